@@ -1,0 +1,17 @@
+#pragma once
+
+#include <cstddef>
+
+// What an input may hold. The table in docs/formats.md repeats these.
+
+namespace blindcut::limits {
+
+inline constexpr std::size_t nodes = 30'000'000;
+inline constexpr std::size_t edges = 100'000'000;
+inline constexpr std::size_t demands = 10'000'000;
+inline constexpr std::size_t file_bytes = std::size_t{2} << 30U;
+inline constexpr std::size_t line_bytes = std::size_t{16} << 20U;
+inline constexpr std::size_t nesting = 100;
+inline constexpr double cost = 1e100;
+
+}  // namespace blindcut::limits

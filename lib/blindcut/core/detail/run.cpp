@@ -1,0 +1,109 @@
+#include "blindcut/core/detail/run.hpp"
+
+#include <oneapi/tbb/info.h>
+#include <oneapi/tbb/parallel_for.h>
+#include <oneapi/tbb/task_arena.h>
+
+#include <algorithm>
+#include <atomic>
+#include <chrono>
+#include <limits>
+#include <mutex>
+
+#include "blindcut/core/detail/require.hpp"
+
+namespace blindcut {
+
+struct Run::Shared {
+  Control control;
+  unsigned workers = 1;
+  tbb::task_arena arena;
+  std::chrono::steady_clock::time_point start = std::chrono::steady_clock::now();
+  std::atomic<bool> stopped = false;
+  std::mutex callbacks;
+  std::optional<double> best_cost;
+};
+
+Run::Run(const Control& control) : shared_(std::make_shared<Shared>()) {
+  require(control.time_limit.value_or(0) >= 0, "the time limit must not be negative");
+  const auto cores = static_cast<unsigned>(tbb::info::default_concurrency());
+  shared_->control = control;
+  shared_->workers = control.threads == 0 ? cores : std::min(control.threads, cores);
+  if (shared_->workers > 1) shared_->arena.initialize(static_cast<int>(shared_->workers));
+}
+
+Run Run::nested() const {
+  Run run = silent();
+  run.parallel_ = false;
+  return run;
+}
+
+Run Run::silent() const {
+  Run run = *this;
+  run.reports_ = false;
+  return run;
+}
+
+double Run::seconds_left() const {
+  const auto& limit = shared_->control.time_limit;
+  if (!limit) return std::numeric_limits<double>::infinity();
+  return *limit -
+         std::chrono::duration<double>(std::chrono::steady_clock::now() - shared_->start).count();
+}
+
+bool Run::stopped() const {
+  if (shared_->stopped) return true;
+  bool stop = seconds_left() <= 0;
+  if (!stop && shared_->control.should_stop) {
+    const std::unique_lock lock(shared_->callbacks, std::try_to_lock);
+    stop = lock.owns_lock() && shared_->control.should_stop();
+  }
+  if (stop) shared_->stopped = true;
+  return stop;
+}
+
+void Run::throw_if_stopped() const {
+  if (stopped()) throw Stopped();
+}
+
+void Run::report(std::string_view stage, double fraction) const {
+  if (!reports_ || !shared_->control.on_progress) return;
+  const std::scoped_lock lock(shared_->callbacks);
+  shared_->control.on_progress({stage, std::clamp(fraction, 0.0, 1.0), shared_->best_cost});
+}
+
+void Run::report_cost(double best_cost) const {
+  if (!reports_) return;
+  const std::scoped_lock lock(shared_->callbacks);
+  shared_->best_cost = best_cost;
+}
+
+unsigned Run::worker_count() const { return parallel_ ? shared_->workers : 1; }
+
+void Run::for_each(std::size_t count,
+                   const std::function<void(std::size_t, unsigned)>& task) const {
+  const auto workers = static_cast<unsigned>(std::min<std::size_t>(worker_count(), count));
+  if (workers <= 1) {
+    for (std::size_t index = 0; index < count; ++index) task(index, 0);
+    return;
+  }
+  // Tasks differ greatly in length, so workers draw them one by one. The counter also orders the
+  // tasks' memory with the caller's in a way that ThreadSanitizer can see; oneTBB's own it cannot.
+  std::atomic<std::size_t> next;
+  next.store(0);
+  std::exception_ptr failure;
+  std::once_flag first_failure;
+  shared_->arena.execute([&] {
+    tbb::parallel_for(0U, workers, [&](unsigned worker) {
+      try {
+        for (std::size_t index = next++; index < count; index = next++) task(index, worker);
+      } catch (...) {
+        std::call_once(first_failure, [&] { failure = std::current_exception(); });
+        next += count;
+      }
+    });
+  });
+  if (next.load() >= count && failure) std::rethrow_exception(failure);
+}
+
+}  // namespace blindcut

@@ -1,0 +1,84 @@
+#pragma once
+
+#include <cstddef>
+#include <exception>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "blindcut/core/control.hpp"
+
+namespace blindcut {
+
+/// Unwinds a stage that has nothing to show when it is stopped. It never leaves the library.
+class Stopped : public std::exception {};
+
+/// One call's threads, clock and callbacks. Copies share them.
+class Run {
+ public:
+  explicit Run(const Control& control = {});
+
+  /// For use inside a task: the same clock and stop signal, one thread, and no progress reports.
+  [[nodiscard]] Run nested() const;
+
+  /// The same threads, clock and stop signal, without progress reports.
+  [[nodiscard]] Run silent() const;
+
+  [[nodiscard]] bool stopped() const;
+  void throw_if_stopped() const;
+
+  /// Infinite without a time limit.
+  [[nodiscard]] double seconds_left() const;
+
+  void report(std::string_view stage, double fraction) const;
+
+  /// Remembers the cost that later reports carry.
+  void report_cost(double best_cost) const;
+
+  [[nodiscard]] unsigned worker_count() const;
+
+  /// Calls `task(index, worker)` for each index below `count`, in any order. No two tasks at once
+  /// have the same `worker`. Results must not depend on it: it only selects scratch memory.
+  void for_each(std::size_t count, const std::function<void(std::size_t, unsigned)>& task) const;
+
+ private:
+  struct Shared;
+  std::shared_ptr<Shared> shared_;
+  bool parallel_ = true;
+  bool reports_ = true;
+};
+
+/// Scratch memory for each worker of a run, made when the worker first asks for it.
+template <class Scratch>
+class PerWorker {
+ public:
+  template <class... Args>
+  explicit PerWorker(const Run& run, const Args&... args)
+      : make_([&args...] { return std::make_unique<Padded>(args...); }),
+        scratch_(run.worker_count()) {}
+
+  Scratch& operator[](unsigned worker) {
+    if (!scratch_[worker]) scratch_[worker] = make_();
+    return scratch_[worker]->scratch;
+  }
+
+ private:
+  struct alignas(64) Padded {
+    template <class... Args>
+    explicit Padded(const Args&... args) : scratch(args...) {}
+    Scratch scratch;
+  };
+  std::function<std::unique_ptr<Padded>()> make_;
+  std::vector<std::unique_ptr<Padded>> scratch_;
+};
+
+/// Picks one of three amounts by effort.
+template <class Amount>
+Amount by_effort(Effort effort, Amount fast, Amount normal, Amount thorough) {
+  if (effort == Effort::fast) return fast;
+  return effort == Effort::normal ? normal : thorough;
+}
+
+}  // namespace blindcut

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "blindcut/graph/graph.hpp"
+
+namespace blindcut {
+
+/// Two nodes that may have to be separated, and how likely that is.
+struct Demand {
+  NodeId source;
+  NodeId target;
+  double weight = 1;
+};
+
+/// Distinct unordered pairs of nodes, numbered in the order of their first appearance.
+class Demands {
+ public:
+  Demands() = default;
+
+  /// Drops pairs of a node with itself, and adds up the weights of repeats. A pair of weight 0
+  /// stays: it gets a cut, but counts for nothing in the expected cost. Linear expected time.
+  /// Throws `ArgumentError` for a node outside `graph`, or a weight that is negative or not finite.
+  Demands(const Graph& graph, std::span<const Demand> pairs);
+
+  /// Every pair of these nodes, with weight 1. Throws `ArgumentError` past ten million pairs.
+  static Demands among(const Graph& graph, std::span<const NodeId> terminals);
+
+  /// Every pair of nodes, likewise.
+  static Demands all_pairs(const Graph& graph);
+
+  /// `count` different pairs drawn uniformly, or all pairs if there are no more than that.
+  static Demands random(const Graph& graph, std::size_t count, std::uint64_t seed);
+
+  [[nodiscard]] std::size_t size() const { return pairs_.size(); }
+  [[nodiscard]] std::span<const Demand> pairs() const { return pairs_; }
+  [[nodiscard]] std::vector<double> weights() const;
+
+  /// The number of a pair, given in either order, if it is here. Constant expected time.
+  [[nodiscard]] std::optional<Index> find(NodeId a, NodeId b) const;
+
+ private:
+  std::vector<Demand> pairs_;
+  std::vector<Index> slots_;
+};
+
+}  // namespace blindcut

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <vector>
+
+#include "blindcut/core/detail/lists.hpp"
+#include "blindcut/graph/graph.hpp"
+
+namespace blindcut {
+
+/// An edge as seen from one of its ends.
+struct Arc {
+  Index head = no_index;
+  Index dart = no_index;  ///< Twice the edge, plus 1 from its target; `dart ^ 1` is the way back.
+
+  [[nodiscard]] Index edge() const { return dart / 2; }
+};
+
+/// The graph as the algorithms want it: adjacency lists, no names, no checks.
+class Network {
+ public:
+  Network() = default;
+  Network(std::size_t node_count, std::vector<Edge> edges);
+  explicit Network(const Graph& graph);
+
+  [[nodiscard]] Index node_count() const { return arcs_.size(); }
+  [[nodiscard]] Index edge_count() const { return static_cast<Index>(edges_.size()); }
+  [[nodiscard]] std::span<const Edge> edges() const { return edges_; }
+  [[nodiscard]] const Edge& edge(Index edge) const { return edges_[edge]; }
+  [[nodiscard]] double cost(Index edge) const { return edges_[edge].cost; }
+  [[nodiscard]] std::span<const Arc> arcs(Index node) const { return arcs_[node]; }
+  [[nodiscard]] std::vector<double> costs() const;
+
+ private:
+  std::vector<Edge> edges_;
+  ListsOf<Arc> arcs_;
+};
+
+/// Each node's connected component, numbered from 0.
+std::vector<Index> components(std::size_t node_count, std::span<const Edge> edges);
+
+bool is_forest(std::size_t node_count, std::span<const Edge> edges);
+
+/// Each node's group when the uncuttable edges are contracted.
+std::vector<Index> inseparable_groups(std::size_t node_count, std::span<const Edge> edges);
+
+/// A network in which groups of nodes have become one, and parallel edges too.
+struct Contraction {
+  Network network;
+  std::vector<Index> edge_of;  ///< For each original edge; `no_index` inside a group.
+};
+
+/// `group_of` numbers the groups from 0. Linear expected time.
+Contraction contract(std::span<const Edge> edges, const std::vector<Index>& group_of);
+
+}  // namespace blindcut

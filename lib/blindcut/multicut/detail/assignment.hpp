@@ -1,0 +1,52 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "blindcut/multicut/detail/instance.hpp"
+#include "blindcut/universal/forecast.hpp"
+
+namespace blindcut::multicut {
+
+/// A plan in the making. Each cut is sorted, and is the boundary of a set of nodes.
+struct Assignment {
+  Lists cuts;
+  Mapping cut_of;  ///< For each pair.
+};
+
+/// An assignment with the figures that the search keeps asking for.
+struct Priced : Assignment {
+  std::vector<double> cut_mass;
+  std::vector<double> load;  ///< For each edge, the mass of the pairs whose cut holds it.
+  double cost = 0;
+
+  /// Whether the gain is more than rounding.
+  [[nodiscard]] bool beats(const Priced& other) const { return cost < other.cost * (1 - 1e-12); }
+};
+
+/// Keeps the cuts that `mapping` uses, in the order of first use. `cut(choice)` gives the edges.
+template <class CutOf>
+Assignment used_cuts(Mapping mapping, std::size_t choice_count, CutOf cut) {
+  Lists cuts;
+  std::vector<Index> number(choice_count, no_index);
+  for (Index& choice : mapping) {
+    if (number[choice] == no_index) number[choice] = cuts.add(cut(choice));
+    choice = number[choice];
+  }
+  return {std::move(cuts), std::move(mapping)};
+}
+
+inline Assignment used_cuts(Mapping mapping, const Lists& cuts) {
+  return used_cuts(std::move(mapping), cuts.size(), [&](Index cut) { return cuts[cut]; });
+}
+
+/// Linear in the edges, the pairs and the cuts.
+Priced price(const Instance& instance, const Arrivals& arrivals, Assignment assignment);
+
+/// Stores equal cuts once.
+Assignment merge_equal_cuts(const Assignment& assignment);
+
+/// Cuts each pair's cheaper end off from all its neighbours: a poor plan, but an immediate one.
+Assignment star_cuts(const Instance& instance);
+
+}  // namespace blindcut::multicut

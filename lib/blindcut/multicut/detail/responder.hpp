@@ -1,0 +1,48 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "blindcut/multicut/detail/assignment.hpp"
+#include "blindcut/trees/detail/cut_tree.hpp"
+
+namespace blindcut::multicut {
+
+/// Best response for all pairs at once.
+///
+/// Price each edge at its marginal expected cost, and give every pair its minimum cut under those
+/// prices, all from one cut tree. The expected cost is concave in the loads, so it lies below its
+/// tangent, and the new plan costs no more than the old although every pair moved at the same time.
+class Responder {
+ public:
+  Responder(const Instance& instance, const Arrivals& arrivals, const Run& run);
+
+  /// Separate minimum cuts, exactly, if `complete()` says so afterwards.
+  Priced min_cuts(std::uint64_t step_limit = CutTrees::unlimited);
+
+  /// Each pair's cheapest cut under these prices, but for a small tolerance.
+  Priced respond(std::span<const double> prices, std::uint64_t step_limit = CutTrees::unlimited);
+
+  /// Responds to marginal prices until a round gains less than the share `least_gain`, or the
+  /// count of steps reaches `deadline`.
+  Priced descend(Priced plan, double least_gain, std::uint64_t deadline = CutTrees::unlimited);
+
+  [[nodiscard]] std::vector<double> marginal_prices(std::span<const double> load) const;
+
+  [[nodiscard]] bool complete() const { return trees_.complete(); }
+
+  /// All the work so far.
+  [[nodiscard]] std::uint64_t steps() const { return steps_; }
+
+ private:
+  Priced assign(std::span<const double> prices, double tolerance, std::uint64_t step_limit);
+
+  const Instance& instance_;
+  Arrivals arrivals_;
+  Run run_;
+  CutTrees trees_;
+  std::uint64_t steps_ = 0;
+};
+
+}  // namespace blindcut::multicut

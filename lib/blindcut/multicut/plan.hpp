@@ -1,0 +1,73 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "blindcut/graph/demands.hpp"
+#include "blindcut/graph/graph.hpp"
+#include "blindcut/universal/forecast.hpp"
+#include "blindcut/universal/options.hpp"
+
+namespace blindcut::multicut {
+
+/// What `plan` measured on its way. A figure is empty if its stage did not run to the end.
+struct Findings {
+  std::optional<double> min_cuts_cost{};  ///< Expected cost of separate minimum cuts.
+  std::optional<double> cost_on_trees{};  ///< Of the paper's plan, each cluster paid in full.
+  std::optional<double> congestion{};     ///< Of the trees; see `Decomposition`.
+  std::size_t tree_count = 0;
+  bool stopped = false;  ///< The time limit or the caller ended the work early.
+};
+
+/// A cut for each pair, decided before any is requested. Its ids are those of the graph that it was
+/// made for, but it does not refer to that graph afterwards.
+class Plan {
+ public:
+  /// Pair `i` gets `cuts[mapping[i]]`. Linear time. Throws `ArgumentError` for an index that is out
+  /// of range, an edge that a cut lists twice, or a bad weight. Whether the cuts separate their
+  /// pairs is a question for `verify`.
+  Plan(const Graph& graph, Demands demands, Arrivals arrivals,
+       std::vector<std::vector<EdgeId>> cuts, Mapping mapping, Findings findings = {});
+
+  /// The edges to remove for this pair, given in either order. Constant expected time. Throws
+  /// `ArgumentError` if the pair is not in the plan; `demands().find` tells beforehand.
+  [[nodiscard]] std::span<const EdgeId> cut(NodeId a, NodeId b) const;
+
+  /// The exact expected cost of the union of the requested pairs' cuts.
+  [[nodiscard]] double expected_cost() const { return expected_cost_; }
+
+  /// For each edge of the graph, the probability that it gets cut.
+  [[nodiscard]] std::span<const double> edge_chances() const { return edge_chances_; }
+
+  [[nodiscard]] const Demands& demands() const { return demands_; }
+  [[nodiscard]] const Forecast& forecast() const { return forecast_; }
+  [[nodiscard]] std::span<const std::vector<EdgeId>> cuts() const { return cuts_; }
+  [[nodiscard]] const Mapping& mapping() const { return mapping_; }
+  [[nodiscard]] const Findings& findings() const { return findings_; }
+
+ private:
+  Demands demands_;
+  Forecast forecast_;
+  std::vector<std::vector<EdgeId>> cuts_;
+  Mapping mapping_;
+  Findings findings_;
+  std::vector<double> edge_chances_;
+  double expected_cost_ = 0;
+};
+
+/// A plan of low expected cost, verified. Unless it is stopped early, no pair's cut has an edge
+/// that the pair does not need, and `Method::best` above `Effort::fast` never costs more than
+/// separate minimum cuts, which makes it optimal at k = 1. Memory is near-linear in the graph, the
+/// pairs and the result; docs/performance.md has the times.
+///
+/// Throws `ArgumentError` for bad options, and for a pair that uncuttable edges join.
+Plan plan(const Graph& graph, const Demands& demands, const PlanOptions& options);
+
+/// Throws `CheckError`, naming the first pair that its cut leaves connected. Near-linear time for
+/// cuts that are boundaries of node sets, as ours are: those are recognised by 64-bit hashing.
+void verify(const Graph& graph, const Plan& plan);
+
+}  // namespace blindcut::multicut

@@ -1,0 +1,26 @@
+#include "blindcut/trees/decomposition.hpp"
+
+#include <utility>
+
+#include "blindcut/core/detail/require.hpp"
+#include "blindcut/trees/detail/racke.hpp"
+
+namespace blindcut {
+
+Decomposition decompose(const Graph& graph, const DecompositionOptions& options) {
+  require(options.tree_count > 0, "a decomposition needs at least one tree");
+  const Run run(options.control);
+  const std::vector<Index> group_of = inseparable_groups(graph.node_count(), graph.edges());
+  const Network network = contract(graph.edges(), group_of).network;
+  Decomposition result = racke_trees(network, options.tree_count, Random(options.seed), run);
+  if (result.trees.empty()) result = racke_trees(network, 1, Random(options.seed), Run().nested());
+  for (Tree& tree : result.trees) {
+    std::vector<Index> homes = group_of;
+    for (Index& home : homes) home = tree.homes()[home];
+    tree = Tree({tree.parents().begin(), tree.parents().end()},
+                {tree.costs().begin(), tree.costs().end()}, std::move(homes));
+  }
+  return result;
+}
+
+}  // namespace blindcut
