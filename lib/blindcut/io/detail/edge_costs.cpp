@@ -1,0 +1,89 @@
+#include "blindcut/io/detail/edge_costs.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace blindcut {
+
+int EdgeCosts::rank_of(std::string_view name) const {
+  const std::string key = heading_key(name);
+  if (!wanted_.empty()) {
+    if (wanted_ == "unit") return no_rank;
+    if (name == wanted_) return 0;
+    return key == heading_key(wanted_) ? 1 : no_rank;
+  }
+  if (preferred_ == "unit") return no_rank;
+  if (name == preferred_) return 0;
+  int rank = 1;
+  for (const std::string_view usual : {"cost", "weight", "capacity"}) {
+    if (key == usual) return same_word(name, usual) ? rank : rank + 1;
+    rank += 2;
+  }
+  return no_rank;
+}
+
+void EdgeCosts::add(std::size_t link, std::size_t line, std::string_view name,
+                    std::string_view value) {
+  const Index id = names_.add(name);
+  if (id == attributes_.size()) {
+    text_->check_limit(line, id, 100'000, "different attributes");
+    attributes_.push_back({rank_of(name)});
+  }
+  Attribute& attribute = attributes_[id];
+  value = trimmed(value);
+  if (value.empty()) return;
+  if (attribute.count < 100) attribute.numeric = attribute.numeric && looks_numeric(value);
+  if (attribute.rank != no_rank && attribute.count > link) {
+    text_->fail(line, "the link has two values for {}; remove one", cite(name));
+  }
+  if (attribute.count < link) attribute.first_gap = std::min(attribute.first_gap, attribute.count);
+  if (attribute.rank != no_rank) attribute.values.add(value, line);
+  ++attribute.count;
+}
+
+EdgeCosts::Choice EdgeCosts::finish(std::span<const Index> lines) {
+  const auto merit = [](const Attribute& attribute) {
+    return attribute.count == 0 && attribute.rank != no_rank ? no_rank - 1 : attribute.rank;
+  };
+  const auto best = std::ranges::min_element(attributes_, {}, merit);
+  const bool found = best != attributes_.end() && best->rank != no_rank;
+  const auto chosen = found ? static_cast<Index>(best - attributes_.begin()) : no_index;
+  Choice choice{{}, found ? std::string(names_[chosen]) : "unit", {}};
+  std::vector<std::string> cited;
+  for (Index id = 0; id < attributes_.size(); ++id) {
+    const Attribute& attribute = attributes_[id];
+    const bool is_key = is_one_of(names_[id], {"id", "key", "label", "name"});
+    if (id == chosen || !attribute.numeric || attribute.count == 0 || is_key) continue;
+    choice.others.emplace_back(names_[id]);
+    if (cited.size() < 12) cited.push_back(cite(names_[id]));
+  }
+  const std::string others = fmt::format("{}", fmt::join(cited, ", "));
+
+  if (!found) {
+    if (!wanted_.empty() && wanted_ != "unit" && !lines.empty()) {
+      text_->fail(lines[0], "no link has a value for {}; give --cost {}", cite(wanted_),
+                  others.empty() ? "unit" : "unit or one of " + others);
+    }
+    if (wanted_.empty() && !others.empty()) {
+      text_->note("every edge costs 1; passed over {}, which --cost can select", others);
+    }
+    choice.costs.assign(lines.size(), 1);
+    return choice;
+  }
+  const std::string cure =
+      others.empty() ? "give --cost unit" : "give --cost unit or one of " + others;
+  if (best->count < lines.size()) {
+    text_->fail(lines[std::min(best->first_gap, best->count)],
+                "the cost ({}) is missing here, and {} of {} links have one; fill it in, or {}",
+                cite(choice.source), best->count, lines.size(), cure);
+  }
+  if (wanted_.empty() && !others.empty()) {
+    text_->note("costs come from {}; passed over {}, which --cost can select", cite(choice.source),
+                others);
+  }
+  choice.costs = best->values.finish(*text_, "cost", NumberColumn::Range::cost, cure);
+  return choice;
+}
+
+}  // namespace blindcut

@@ -1,0 +1,88 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "blindcut/io/detail/edge_costs.hpp"
+#include "blindcut/io/detail/pair_builder.hpp"
+#include "blindcut/io/read_graph.hpp"
+
+namespace blindcut {
+
+/// Every format's reader tells this what its file says. The rules for what that means (costs,
+/// directions, parallel links, names) are applied here alone, each with its note.
+class GraphBuilder {
+ public:
+  /// Whether the format says that a link is directed.
+  enum class Direction { unstated, directed };
+
+  explicit GraphBuilder(const Text& text);
+
+  /// The node with this id, made if it is new.
+  Index node(std::string_view id, std::size_t line);
+
+  /// For formats that list their nodes: refuses an id that is listed twice, or one that is not.
+  Index declare(std::string_view id, std::size_t line);
+  [[nodiscard]] Index declared(std::string_view id, std::size_t line) const;
+
+  /// For formats whose nodes are 1 to n. They are made only once the whole file has been accepted.
+  void number_nodes(std::size_t count, std::size_t line);
+  [[nodiscard]] Index numbered(std::string_view number, std::size_t line) const;
+
+  void label(Index node, std::string_view label);
+
+  /// Takes a label or a coordinate from a node's attribute, by the attribute's usual names.
+  void describe(Index node, std::string_view attribute, std::string_view value);
+  void place(Index node, std::string_view x, std::string_view y);
+
+  void link(Index source, Index target, std::size_t line,
+            Direction direction = Direction::unstated);
+
+  /// An attribute of the last link.
+  void attribute(std::string_view name, std::string_view value);
+
+  /// The format's own weight of the last link.
+  void weight(std::string_view value);
+
+  EdgeCosts& costs() { return costs_; }
+  PairBuilder& pairs() { return pairs_; }
+  void terminal(Index node) { terminals_.emplace_back(node); }
+
+  /// Self-loops included.
+  [[nodiscard]] std::size_t link_count() const { return links_.size() + loops_; }
+
+  GraphFile finish(std::string_view format);
+
+ private:
+  struct Coordinate {
+    Index node;
+    bool is_x;
+    double value;
+  };
+
+  void coordinate(Index node, bool is_x, std::string_view value);
+  Names node_names();
+  [[nodiscard]] std::vector<std::optional<Position>> positions(std::size_t node_count) const;
+  [[nodiscard]] std::optional<Demands> given_demands(const Graph& graph);
+
+  const Text* text_;
+  Names ids_;
+  std::optional<std::size_t> numbered_;
+  std::vector<std::pair<Index, std::string>> labels_;
+  std::vector<std::pair<Index, std::string>> names_;
+  std::vector<Coordinate> coordinates_;
+  std::vector<Edge> links_;
+  std::vector<Index> lines_;
+  std::size_t loops_ = 0;
+  bool last_was_loop_ = false;
+  bool directed_ = false;
+  EdgeCosts costs_;
+  PairBuilder pairs_;
+  std::vector<NodeId> terminals_;
+};
+
+}  // namespace blindcut

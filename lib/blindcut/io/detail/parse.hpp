@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+
+#include "blindcut/io/detail/text/text.hpp"
+#include "blindcut/io/plan_file.hpp"
+#include "blindcut/io/read_graph.hpp"
+
+// The readers, for text that is loaded already.
+
+namespace blindcut {
+
+GraphFile parse_graph(const Text& text);
+Demands parse_demands(const Text& text, const Graph& graph);
+Demands parse_terminals(const Text& text, const Graph& graph);
+
+/// What `ReadOptions::format` may be for a graph, separated by commas.
+std::string graph_format_names();
+
+namespace multicut {
+SavedPlan parse_plan(const Text& text);
+}
+
+}  // namespace blindcut

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <span>
+
+#include "blindcut/io/detail/text/table.hpp"
+
+namespace blindcut {
+
+/// The usual headings of a demand's weight, best first.
+Vocabulary weight_headings();
+
+/// The column with the demands' weights, among those that are not `taken`: the one that `--weight`
+/// names, else one with a usual heading, else the next one if the table has no header and that
+/// column holds numbers. Without one every row weighs 1, so that in a log the repeats count.
+std::optional<std::size_t> find_weight_column(const Table& table,
+                                              std::span<const std::size_t> taken);
+
+}  // namespace blindcut

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+
+#include "blindcut/io/recipe.hpp"
+#include "blindcut/multicut/plan.hpp"
+
+namespace blindcut::multicut {
+
+/// A plan as its file has it. It answers look-ups without the graph that it was made for.
+struct SavedPlan {
+  Graph graph;  ///< Only the nodes and edges that the plan mentions. `plan` uses these ids.
+  Plan plan;
+  Recipe recipe;
+  double stated_cost = 0;   ///< The file's own `expected_cost`.
+  std::string fingerprint;  ///< Of the whole graph; empty if the file has none.
+};
+
+/// Writes a plan for `graph` as JSON, under a temporary name that is then renamed; "-" is standard
+/// output. Linear time. Throws `ArgumentError` for a path that cannot be written or a plan that is
+/// not for this graph, and `SystemError` if writing fails.
+void save_plan(const std::filesystem::path& path, const Graph& graph, const Plan& plan,
+               const Recipe& recipe = {});
+
+/// Linear time. Throws `InputError` for a file that is damaged, foreign or of a newer version.
+SavedPlan load_plan(const std::filesystem::path& path);
+
+/// A hash of the graph's named edges and their costs, whatever their order. Linear time.
+std::string fingerprint(const Graph& graph);
+
+}  // namespace blindcut::multicut

@@ -1,0 +1,66 @@
+#include "blindcut/io/read_graph.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "blindcut/core/detail/require.hpp"
+#include "blindcut/io/detail/formats/formats.hpp"
+#include "blindcut/io/detail/parse.hpp"
+#include "blindcut/io/detail/text/rows.hpp"
+
+namespace blindcut {
+namespace {
+
+struct GraphFormat {
+  std::string_view name;
+  bool (*claims)(const Text&);
+  void (*read)(const Text&, GraphBuilder&);
+};
+
+/// The first format that claims a file reads it.
+constexpr std::array graph_formats{
+    GraphFormat{"sndlib", is_sndlib, read_sndlib},
+    GraphFormat{"tntp", is_tntp, read_tntp},
+    GraphFormat{"edgelist",
+                [](const Text& text) {
+                  const char separator = detect_separator(text);
+                  return separator == Rows::blanks ||
+                         (separator == '\t' && text.extension() != "tsv");
+                },
+                read_edge_table},
+    GraphFormat{"tsv", [](const Text& text) { return detect_separator(text) == '\t'; },
+                read_edge_table},
+    GraphFormat{"csv", [](const Text&) { return true; }, read_edge_table},
+};
+
+}  // namespace
+
+std::string graph_format_names() {
+  std::string names;
+  for (const GraphFormat& format : graph_formats) {
+    names.append(names.empty() ? "" : ", ").append(format.name);
+  }
+  return names;
+}
+
+GraphFile parse_graph(const Text& text) {
+  const std::string& wanted = text.options().format;
+  const auto* format = std::ranges::find_if(graph_formats, [&](const GraphFormat& candidate) {
+    return wanted.empty() ? candidate.claims(text) : same_word(candidate.name, wanted);
+  });
+  require(format != graph_formats.end(), "unknown format {}; give one of {}", cite(wanted),
+          graph_format_names());
+  GraphBuilder builder(text);
+  format->read(text, builder);
+  return builder.finish(format->name);
+}
+
+GraphFile read_graph_file(const std::filesystem::path& path, const ReadOptions& options) {
+  return parse_graph(Text::load(path, options));
+}
+
+Graph read_graph(const std::filesystem::path& path, const ReadOptions& options) {
+  return read_graph_file(path, options).graph;
+}
+
+}  // namespace blindcut

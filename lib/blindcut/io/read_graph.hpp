@@ -1,0 +1,46 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "blindcut/graph/demands.hpp"
+#include "blindcut/graph/graph.hpp"
+#include "blindcut/io/read_options.hpp"
+
+// Every reader takes "-" for standard input, unpacks gzip, xz and bzip2, runs in linear time, and
+// throws `InputError` for a file that it cannot open or understand.
+
+namespace blindcut {
+
+/// Where a node is drawn; longitude and latitude if the file is geographic.
+struct Position {
+  double x = 0;
+  double y = 0;
+};
+
+/// All that a graph file says.
+struct GraphFile {
+  Graph graph;
+  std::optional<Demands> demands;                  ///< If the file has traffic or terminals.
+  std::vector<std::optional<Position>> positions;  ///< By node; empty if the file has none.
+  std::string format;
+  std::string cost_source;               ///< The attribute that gave the costs, or "unit".
+  std::vector<std::string> other_costs;  ///< Numeric attributes that could serve instead.
+};
+
+GraphFile read_graph_file(const std::filesystem::path& path, const ReadOptions& options = {});
+
+/// The graph alone.
+Graph read_graph(const std::filesystem::path& path, const ReadOptions& options = {});
+
+/// Pairs of the graph's nodes from a list, a log of requests, a traffic matrix or TNTP trips.
+Demands read_demands(const std::filesystem::path& path, const Graph& graph,
+                     const ReadOptions& options = {});
+
+/// All pairs of the nodes that the file lists.
+Demands read_terminals(const std::filesystem::path& path, const Graph& graph,
+                       const ReadOptions& options = {});
+
+}  // namespace blindcut

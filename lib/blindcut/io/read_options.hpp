@@ -1,0 +1,29 @@
+#pragma once
+
+#include <array>
+#include <functional>
+#include <string>
+#include <string_view>
+
+namespace blindcut {
+
+enum class NodeNames { detect, id, label };
+enum class Mirrored { detect, once, twice };
+enum class Decimal { detect, point, comma };
+
+/// Overrides for what a reader would detect; docs/formats.md has the rules. An empty string leaves
+/// the matter to detection. A column is given by its heading, or by its number from 1.
+struct ReadOptions {
+  std::string format{};               ///< Of the instance file, such as "csv" or "tntp".
+  std::string cost{};                 ///< The attribute or column with the costs, or "unit".
+  std::string weight{};               ///< The column with the demands' weights, or "unit".
+  std::array<std::string, 2> ends{};  ///< The columns with an edge's two nodes.
+  NodeNames names = NodeNames::detect;
+  Mirrored mirrored = Mirrored::detect;  ///< How a link that stands in both directions counts.
+  Decimal decimal = Decimal::detect;     ///< The decimal mark, for numbers such as 1,234.
+
+  /// Gets one line for each decision that touched the input.
+  std::function<void(std::string_view)> on_note{};
+};
+
+}  // namespace blindcut

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <cstdint>
+
+#include "blindcut/io/read_options.hpp"
+#include "blindcut/universal/options.hpp"
+
+namespace blindcut {
+
+/// How a result was made. It is saved with the result, so that the instance can be read again in
+/// the same way.
+struct Recipe {
+  Method method = Method::best;
+  Effort effort = Effort::normal;
+  std::uint64_t seed = 1;
+  ReadOptions reading{};
+};
+
+}  // namespace blindcut
