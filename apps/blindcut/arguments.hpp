@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "blindcut/io/recipe.hpp"
+
+namespace blindcut::app {
+
+/// What the command line said. An option has the same field whichever command it was given to.
+struct Arguments {
+  std::string input;               ///< The instance file.
+  std::string plan;                ///< A saved plan.
+  std::vector<std::string> words;  ///< Further positional arguments.
+  std::string output;
+
+  std::string demands;
+  std::string terminals;
+  bool all_pairs = false;
+  std::optional<std::size_t> random_pairs;
+
+  std::optional<std::uint64_t> k;
+  bool independent = false;
+  Recipe recipe;
+  std::optional<double> time_limit;
+  unsigned threads = 0;
+  bool json = false;
+  bool quiet = false;
+
+  [[nodiscard]] bool gives_pairs() const {
+    return !demands.empty() || !terminals.empty() || all_pairs || random_pairs;
+  }
+};
+
+enum class Status { done = 0, check_failed = 1, bad_input = 2, system_failed = 3 };
+
+}  // namespace blindcut::app

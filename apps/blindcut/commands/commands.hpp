@@ -1,0 +1,14 @@
+#pragma once
+
+#include "../arguments.hpp"
+#include "../console.hpp"
+
+// One source file for each command.
+
+namespace blindcut::app {
+
+Status run_plan(const Arguments& arguments, Console& console);
+Status run_lookup(const Arguments& arguments, Console& console);
+Status run_info(const Arguments& arguments, Console& console);
+
+}  // namespace blindcut::app

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <chrono>
+#include <nlohmann/json.hpp>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "arguments.hpp"
+
+namespace blindcut::app {
+
+using Summary = nlohmann::ordered_json;
+
+/// A command's dealings with the person or script that runs it: results on standard output, notes
+/// and progress on standard error, the clock, and Ctrl-C.
+class Console {
+ public:
+  explicit Console(const Arguments& arguments) : arguments_(&arguments) {}
+  Console(const Console&) = delete;
+  Console& operator=(const Console&) = delete;
+  ~Console() { erase_bar(); }
+
+  void note(std::string_view text);
+  [[nodiscard]] const std::vector<std::string>& notes() const { return notes_; }
+
+  /// The reading options of the command line, with notes sent here.
+  ReadOptions reading();
+
+  /// The threads and the remaining time. From now on the first Ctrl-C asks the work to stop.
+  Control control();
+
+  /// Prints one or the other, by `--json`; to standard error if the result file takes standard
+  /// output.
+  void summarize(const Summary& summary, std::string_view words);
+
+  [[nodiscard]] double seconds() const;
+
+ private:
+  void draw_bar(const Progress& progress);
+  void erase_bar();
+
+  const Arguments* arguments_;
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+  std::vector<std::string> notes_;
+  double next_drawing_ = 1;
+  bool bar_is_shown_ = false;
+};
+
+/// Writes a line to standard output and flushes it. Throws `SystemError` if that fails.
+void print_line(std::string_view line);
+
+/// One line of JSON.
+std::string json_line(const Summary& value);
+
+/// A cost for people to read: about six digits, and no exponent unless it is extreme.
+std::string readable(double amount);
+
+}  // namespace blindcut::app

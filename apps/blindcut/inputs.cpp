@@ -1,0 +1,108 @@
+#include "inputs.hpp"
+
+#include <algorithm>
+#include <filesystem>
+#include <utility>
+
+#include "blindcut/core/detail/limits.hpp"
+#include "blindcut/core/detail/plural.hpp"
+#include "blindcut/core/detail/require.hpp"
+#include "blindcut/graph/detail/network.hpp"
+#include "blindcut/io/detail/output_file.hpp"
+
+namespace blindcut::app {
+namespace {
+
+Demands all_pairs(const Graph& graph) {
+  const std::size_t count = graph.node_count() * (graph.node_count() - 1) / 2;
+  require(count <= limits::demands,
+          "all pairs of {} nodes are {}, past the limit of {}; choose pairs with --demands FILE, "
+          "--terminals FILE or --random-pairs N, as --all-pairs is too many",
+          graph.node_count(), count, limits::demands);
+  return Demands::all_pairs(graph);
+}
+
+}  // namespace
+
+void check_paths(const Arguments& arguments) {
+  std::vector<std::string> inputs = arguments.words;
+  inputs.insert(inputs.end(),
+                {arguments.input, arguments.plan, arguments.demands, arguments.terminals});
+  require(std::ranges::count(inputs, "-") <= 1,
+          "only one input can be '-'; give the others as files");
+  if (arguments.output.empty()) return;
+  require(!arguments.json || arguments.output != "-",
+          "--json and '-o -' both want standard output; give -o a file");
+  for (const std::string& input : inputs) {
+    std::error_code missing;
+    const std::string source = input == "-" ? "/dev/stdin" : input;
+    require(!std::filesystem::equivalent(source, arguments.output, missing),
+            "{}: the output is also an input, which it would destroy; give -o another path",
+            arguments.output);
+  }
+  check_writable(arguments.output);
+}
+
+void require_arrivals(const Arguments& arguments, std::string_view requests) {
+  require(arguments.k || arguments.independent,
+          "-k is missing: how many {} do you expect to be requested?\n"
+          "Requests are drawn at random by their weights. For a small k each is best served on its "
+          "own, as cheaply as\npossible; for a large k it pays to share. A rough figure will do, "
+          "such as -k 20.",
+          requests);
+}
+
+PlanOptions plan_options(const Arguments& arguments, Console& console) {
+  return {.k = arguments.k,
+          .independent = arguments.independent,
+          .method = arguments.recipe.method,
+          .effort = arguments.recipe.effort,
+          .seed = arguments.recipe.seed,
+          .control = console.control()};
+}
+
+std::optional<Demands> given_demands(const Arguments& arguments, const GraphFile& file,
+                                     Console& console) {
+  const Graph& graph = file.graph;
+  if (!arguments.demands.empty()) return read_demands(arguments.demands, graph, console.reading());
+  if (!arguments.terminals.empty())
+    return read_terminals(arguments.terminals, graph, console.reading());
+  if (arguments.all_pairs) return all_pairs(graph);
+  if (!arguments.random_pairs) return file.demands;
+  Demands demands = Demands::random(graph, *arguments.random_pairs, arguments.recipe.seed);
+  if (demands.size() < *arguments.random_pairs) {
+    console.note(
+        fmt::format("the graph has only {}, so all are used", plural(demands.size(), "pair")));
+  }
+  return demands;
+}
+
+std::string MulticutInput::description() const {
+  return fmt::format("Read {}, {} and {}.", plural(file.graph.node_count(), "node"),
+                     plural(file.graph.edge_count(), "edge"), plural(demands.size(), "pair"));
+}
+
+MulticutInput read_multicut(const std::string& path, const Arguments& arguments, Console& console) {
+  GraphFile file = read_graph_file(path, console.reading());
+  const Graph& graph = file.graph;
+  std::optional<Demands> demands = given_demands(arguments, file, console);
+  if (!demands) {
+    demands = all_pairs(graph);
+    console.note(
+        fmt::format("no pairs were given, so all {} count alike; --demands FILE gives others",
+                    demands->size()));
+  }
+  require(demands->size() > 0, "{}: there is no pair to separate; give some with --demands FILE",
+          path);
+  const std::vector<Index> component = components(graph.node_count(), graph.edges());
+  const auto apart = std::ranges::count_if(demands->pairs(), [&](const Demand& pair) {
+    return component[pair.source] != component[pair.target];
+  });
+  if (apart > 0) {
+    console.note(fmt::format("the empty cut serves {} whose nodes are not connected",
+                             plural(static_cast<std::size_t>(apart), "pair")));
+  }
+  return {std::move(file), std::move(*demands)};
+}
+
+}  // namespace blindcut::app

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "arguments.hpp"
+#include "blindcut/io/read_graph.hpp"
+#include "console.hpp"
+
+namespace blindcut::app {
+
+/// Refuses, before any work, an output that is also an input or that cannot be written.
+void check_paths(const Arguments& arguments);
+
+/// Refuses a command line with neither `-k` nor `--independent`, and explains what k is.
+void require_arrivals(const Arguments& arguments, std::string_view requests);
+
+PlanOptions plan_options(const Arguments& arguments, Console& console);
+
+/// The pairs that an option gives, else those in the graph file, if any.
+std::optional<Demands> given_demands(const Arguments& arguments, const GraphFile& file,
+                                     Console& console);
+
+struct MulticutInput {
+  GraphFile file;
+  Demands demands;
+
+  /// "Read 12 nodes, 15 edges and 66 pairs."
+  [[nodiscard]] std::string description() const;
+};
+
+/// Reads a graph and its pairs, which are all pairs if none are given.
+MulticutInput read_multicut(const std::string& path, const Arguments& arguments, Console& console);
+
+}  // namespace blindcut::app

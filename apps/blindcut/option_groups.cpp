@@ -1,0 +1,174 @@
+#include "option_groups.hpp"
+
+#include <cmath>
+#include <utility>
+
+#include "blindcut/core/detail/require.hpp"
+#include "blindcut/io/detail/enum_names.hpp"
+#include "blindcut/io/detail/parse.hpp"
+#include "blindcut/io/detail/text/numbers.hpp"
+
+namespace blindcut::app {
+namespace {
+
+/// Also takes "1e6".
+std::uint64_t whole(const std::string& text, std::uint64_t least) {
+  std::optional<std::size_t> value = parse_whole(text);
+  const double real = parse_real(text).value_or(-1);
+  if (!value && has(lowered(text), "e") && real >= 0 && real <= 1e18 && real == std::floor(real)) {
+    value = static_cast<std::size_t>(real);
+  }
+  require(value && *value >= least, "give a whole number of at least {}", least);
+  return value.value_or(least);
+}
+
+double amount(const std::string& text) {
+  const double value = parse_real(text).value_or(-1);
+  require(value >= 0 && std::isfinite(value), "give a number of at least 0, without a unit");
+  return value;
+}
+
+}  // namespace
+
+CLI::Option* OptionGroups::option(const std::string& name, const std::string& value,
+                                  const std::string& description,
+                                  std::function<void(const std::string&)> take) {
+  const auto checked = [name, take = std::move(take)](const std::string& given) {
+    try {
+      require(!given.empty(), "give a value");
+      take(given);
+    } catch (const ArgumentError& error) {
+      throw ArgumentError(fmt::format("{} cannot be {}; {}", name, cite(given), error.what()));
+    }
+  };
+  return command_->add_option_function<std::string>(name, checked, description)
+      ->type_name(value)
+      ->group(group_);
+}
+
+CLI::Option* OptionGroups::text(const std::string& name, const std::string& value,
+                                const std::string& description, std::string& target) {
+  return option(name, value, description, [&target](const std::string& given) { target = given; });
+}
+
+CLI::Option* OptionGroups::flag(const std::string& name, const std::string& description,
+                                bool& target) {
+  return command_->add_flag_callback(
+                     name, [&target] { target = true; }, description)
+      ->group(group_);
+}
+
+template <class Enum>
+void OptionGroups::choice(const std::string& name, const std::string& choices,
+                          const std::string& description, Enum& target) {
+  option(name, choices, description, [choices, &target](const std::string& given) {
+    const auto value = enum_for<Enum>(given);
+    require(value && has('|' + choices + '|', '|' + given + '|'), "give one of {}", choices);
+    target = value.value_or(target);
+  });
+}
+
+OptionGroups& OptionGroups::input(const std::string& name, const std::string& description) {
+  command_->add_option(name, arguments_->input, description)->type_name("")->required();
+  return *this;
+}
+
+OptionGroups& OptionGroups::saved_plan() {
+  command_->add_option("PLAN", arguments_->plan, "A saved plan")->type_name("")->required();
+  return *this;
+}
+
+OptionGroups& OptionGroups::words(const std::string& name, const std::string& description) {
+  command_->add_option(name, arguments_->words, description)->type_name("");
+  return *this;
+}
+
+OptionGroups& OptionGroups::arrivals() {
+  group_ = "Requests";
+  option("-k", "K", "How many random requests to expect",
+         [&k = arguments_->k](const std::string& given) { k = whole(given, 1); });
+  return *this;
+}
+
+OptionGroups& OptionGroups::pairs() {
+  group_ = "Pairs (else those in the graph file, else all)";
+  const std::array ways{
+      text("--demands", "FILE", "Pairs with optional weights, a traffic matrix or a log",
+           arguments_->demands),
+      text("--terminals", "FILE", "All pairs of the nodes in this list", arguments_->terminals),
+      flag("--all-pairs", "All pairs of nodes", arguments_->all_pairs),
+      option("--random-pairs", "N", "N pairs drawn by the seed",
+             [&count = arguments_->random_pairs](const std::string& given) {
+               count = whole(given, 1);
+             })};
+  for (std::size_t a = 0; a < ways.size(); ++a) {
+    for (std::size_t b = 0; b < a; ++b) ways.at(a)->excludes(ways.at(b));
+  }
+  return *this;
+}
+
+OptionGroups& OptionGroups::graph_reading() {
+  group_ = "Reading (else detected)";
+  ReadOptions& reading = arguments_->recipe.reading;
+  text("--format", "NAME", "One of " + graph_format_names(), reading.format);
+  text("--cost", "NAME|unit", "The attribute or column with the costs", reading.cost);
+  text("--weight", "NAME|unit", "The column with the demands' weights", reading.weight);
+  option("--ends", "A,B", "The two columns with an edge's nodes",
+         [&reading](const std::string& given) {
+           const std::size_t comma = given.find(',');
+           require(comma != std::string::npos && comma > 0 && comma + 1 < given.size(),
+                   "give two headings or column numbers, as in --ends from,to");
+           reading.ends = {given.substr(0, comma), std::string(trimmed(given.substr(comma + 1)))};
+         });
+  choice("--names", "id|label", "What to call the nodes", reading.names);
+  choice("--mirrored", "once|twice", "How a link counts that stands in both directions",
+         reading.mirrored);
+  choice("--decimal", "point|comma", "The decimal mark, for numbers such as 1,234",
+         reading.decimal);
+  return *this;
+}
+
+OptionGroups& OptionGroups::method(const std::string& choices) {
+  group_ = "Work";
+  choice("--method", choices, "Default best; paper is the paper's algorithm alone",
+         arguments_->recipe.method);
+  return *this;
+}
+
+OptionGroups& OptionGroups::work() {
+  group_ = "Work";
+  choice("--effort", "fast|normal|thorough", "An amount of work; default normal",
+         arguments_->recipe.effort);
+  option("--time-limit", "S", "Stop after S seconds with the best result so far, as Ctrl-C does",
+         [&limit = arguments_->time_limit](const std::string& given) { limit = amount(given); });
+  option("--threads", "N", "At most N; default all cores. It does not change the result",
+         [&threads = arguments_->threads](const std::string& given) {
+           threads = static_cast<unsigned>(std::min<std::uint64_t>(whole(given, 1), 4096));
+         });
+  return seed();
+}
+
+OptionGroups& OptionGroups::seed() {
+  group_ = "Work";
+  option("--seed", "N", "For all random choices; default 1",
+         [&seed = arguments_->recipe.seed](const std::string& given) { seed = whole(given, 0); });
+  return *this;
+}
+
+OptionGroups& OptionGroups::output(const std::string& usual, const std::string& description) {
+  group_ = "Output";
+  text("-o,--output", "FILE", usual.empty() ? description : description + "; default " + usual,
+       arguments_->output);
+  command_->preparse_callback(
+      [usual, &output = arguments_->output](std::size_t) { output = usual; });
+  return reporting();
+}
+
+OptionGroups& OptionGroups::reporting() {
+  group_ = "Output";
+  flag("--json", "Print JSON", arguments_->json);
+  flag("-q,--quiet", "No notes and no progress", arguments_->quiet);
+  return *this;
+}
+
+}  // namespace blindcut::app

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <CLI/CLI.hpp>
+#include <string>
+#include <string_view>
+
+#include "arguments.hpp"
+
+namespace blindcut::app {
+
+/// Adds options to one command. Each option is defined once, so it means the same everywhere.
+class OptionGroups {
+ public:
+  OptionGroups(CLI::App& command, Arguments& arguments)
+      : command_(&command), arguments_(&arguments) {}
+
+  OptionGroups& input(const std::string& name, const std::string& description);
+  OptionGroups& saved_plan();
+  OptionGroups& words(const std::string& name, const std::string& description);
+  OptionGroups& arrivals();
+  OptionGroups& pairs();
+  OptionGroups& graph_reading();
+  OptionGroups& method(const std::string& choices);
+  OptionGroups& work();
+  OptionGroups& seed();
+
+  /// An empty `usual` writes no file unless one is named.
+  OptionGroups& output(const std::string& usual, const std::string& description);
+  OptionGroups& reporting();
+
+ private:
+  /// An option whose value goes through `take`, which throws `ArgumentError` to refuse it.
+  CLI::Option* option(const std::string& name, const std::string& value,
+                      const std::string& description, std::function<void(const std::string&)> take);
+  CLI::Option* text(const std::string& name, const std::string& value,
+                    const std::string& description, std::string& target);
+  CLI::Option* flag(const std::string& name, const std::string& description, bool& target);
+  template <class Enum>
+  void choice(const std::string& name, const std::string& choices, const std::string& description,
+              Enum& target);
+
+  CLI::App* command_;
+  Arguments* arguments_;
+  std::string group_;
+};
+
+}  // namespace blindcut::app

@@ -1,0 +1,48 @@
+import csv
+import json
+import os
+import subprocess
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parents[2]
+DATA = ROOT / "tests/data"
+SHARED = ROOT.parent / "shared"
+PROGRAM = os.environ.get("BLINDCUT", str(ROOT / "build/blindcut"))
+BACKBONE = [ROOT / "graphs/backbone.csv", "--demands", ROOT / "graphs/backbone-traffic.csv"]
+
+needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="the public data is not here")
+
+
+@pytest.fixture(autouse=True)
+def in_scratch_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
+def run(*args, status=0, stdin="", **options):
+    done = subprocess.run(
+        [PROGRAM, *map(str, args)], input=stdin, capture_output=True, encoding="utf-8", **options
+    )
+    assert done.returncode == status, done.stderr
+    return done
+
+
+def summary(*args, **options):
+    return json.loads(run(*args, "--json", **options).stdout)
+
+
+def instance(folder):
+    return [folder / "edges.csv", "--demands", folder / "demands.csv"]
+
+
+def table(path):
+    """The rows of a tab-separated file; one empty row if it is missing, so that its test skips."""
+    if not path.exists():
+        return [{}]
+    with path.open() as file:
+        return list(csv.DictReader(file, delimiter="\t"))
+
+
+def load(path):
+    return json.loads(Path(path).read_text())
