@@ -7,8 +7,8 @@ function(blindcut_configure target)
     target_compile_options(${target} PRIVATE
       -Wall -Wextra -Wpedantic -Wconversion -Wshadow -ffp-contract=off
       $<$<BOOL:${BLINDCUT_WARNINGS_AS_ERRORS}>:-Werror>
-      # GCC 12 reports this wrongly for std::string (its bug 105329).
-      $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+      # GCC 12 reports these wrongly inside std::string and Boost.Graph.
+      $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-maybe-uninitialized>)
   endif()
 endfunction()
 
