@@ -4,6 +4,7 @@ project(blindcut VERSION 1.0.0 LANGUAGES CXX
 
 option(BLINDCUT_BUILD_PROGRAM "Build the blindcut program" ${PROJECT_IS_TOP_LEVEL})
 option(BLINDCUT_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(BLINDCUT_BUILD_BENCH "Offer the benchmarks, as the target benches" OFF)
 option(BLINDCUT_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -18,4 +19,7 @@ endif()
 if(BLINDCUT_BUILD_TESTS)
   enable_testing()
   add_subdirectory(tests)
+endif()
+if(BLINDCUT_BUILD_BENCH)
+  add_subdirectory(bench)
 endif()

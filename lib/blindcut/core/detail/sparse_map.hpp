@@ -35,6 +35,9 @@ class SparseMap {
     return contains(key) ? values_[position_[key]] : absent;
   }
 
+  /// Where a key that is present stands in `keys()`.
+  [[nodiscard]] Index place(Index key) const { return position_[key]; }
+
   /// In the order of insertion.
   [[nodiscard]] const std::vector<Index>& keys() const { return keys_; }
   [[nodiscard]] Index size() const { return static_cast<Index>(keys_.size()); }

@@ -5,6 +5,7 @@
 
 #include "blindcut/graph/demands.hpp"
 #include "blindcut/graph/detail/network.hpp"
+#include <cstdint>
 
 namespace blindcut::multicut {
 
@@ -13,6 +14,9 @@ namespace blindcut::multicut {
 struct Instance {
   Network network;
   std::vector<Demand> pairs;
+
+  /// Edges and pairs together: what amounts of work are measured against.
+  [[nodiscard]] std::uint64_t size() const { return network.edge_count() + pairs.size(); }
 
   /// The nodes at which pairs end, in rising order.
   [[nodiscard]] std::vector<Index> terminals() const;

@@ -15,7 +15,7 @@ Responder::Responder(const Instance& instance, const Arrivals& arrivals, const R
 Priced Responder::assign(std::span<const double> prices, double tolerance,
                          std::uint64_t step_limit) {
   const Tree tree = trees_.build(prices, tolerance, step_limit);
-  steps_ += trees_.steps() + instance_.pairs.size();
+  steps_ += round_steps();
   return price(instance_, arrivals_,
                used_cuts(cheapest_separators(tree, instance_.pairs),
                          boundaries(tree, instance_.network.edges())));
@@ -42,7 +42,8 @@ std::vector<double> Responder::marginal_prices(std::span<const double> load) con
   return prices;
 }
 
-Priced Responder::descend(Priced plan, double least_gain, std::uint64_t deadline) {
+Priced Responder::descend(Priced plan, double least_gain, std::uint64_t step_limit) {
+  const std::uint64_t deadline = steps_ + step_limit;
   while (steps_ < deadline && !run_.stopped()) {
     Priced next = respond(marginal_prices(plan.load), deadline - steps_);
     if (!next.beats(plan)) break;

@@ -25,12 +25,18 @@ class Responder {
   Priced respond(std::span<const double> prices, std::uint64_t step_limit = CutTrees::unlimited);
 
   /// Responds to marginal prices until a round gains less than the share `least_gain`, or the
-  /// count of steps reaches `deadline`.
-  Priced descend(Priced plan, double least_gain, std::uint64_t deadline = CutTrees::unlimited);
+  /// steps are used up.
+  Priced descend(Priced plan, double least_gain, std::uint64_t step_limit);
 
   [[nodiscard]] std::vector<double> marginal_prices(std::span<const double> load) const;
 
+  [[nodiscard]] const Instance& instance() const { return instance_; }
+  [[nodiscard]] const Arrivals& arrivals() const { return arrivals_; }
+  [[nodiscard]] bool stopped() const { return run_.stopped(); }
   [[nodiscard]] bool complete() const { return trees_.complete(); }
+
+  /// The work of the last round.
+  [[nodiscard]] std::uint64_t round_steps() const { return trees_.steps() + instance_.pairs.size(); }
 
   /// All the work so far.
   [[nodiscard]] std::uint64_t steps() const { return steps_; }

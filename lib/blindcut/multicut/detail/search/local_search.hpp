@@ -1,0 +1,49 @@
+#pragma once
+
+#include <cstdint>
+
+#include "blindcut/core/detail/run.hpp"
+#include "blindcut/multicut/detail/search/gather.hpp"
+#include "blindcut/multicut/detail/search/kernel.hpp"
+#include <functional>
+
+namespace blindcut::multicut {
+
+/// Improves a plan by batches of gather and kernel moves. The moves of a batch are found in
+/// parallel from one snapshot and applied in a fixed order, so the number of threads changes
+/// nothing. The kind of move that has lately gained more for its steps gets more of them.
+class LocalSearch {
+ public:
+  LocalSearch(const Instance& instance, const Arrivals& arrivals, const Random& random, const Run& run);
+
+  /// Works for about `steps`.
+  Priced improve(Priced plan, std::uint64_t steps, const std::function<void(const Priced&)>& on_batch);
+
+  /// All the work so far.
+  [[nodiscard]] std::uint64_t steps() const { return steps_; }
+
+ private:
+  /// The recent past of one kind of move; older batches fade.
+  struct Record {
+    double moves = 1;
+    double steps = 1;
+    double gain = 0;
+
+    void add(std::span<const Change> changes);
+    [[nodiscard]] std::size_t moves_in(double some_steps) const;
+  };
+
+  Priced run_batch(Priced plan, double most_steps);
+
+  Terrain terrain_;
+  Random random_;
+  Run run_;
+  PerWorker<KernelMove> kernel_moves_;
+  PerWorker<GatherMove> gather_moves_;
+  Record kernels_;
+  Record gathers_;
+  std::uint64_t moves_ = 0;
+  std::uint64_t steps_ = 0;
+};
+
+}  // namespace blindcut::multicut
