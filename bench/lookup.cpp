@@ -19,7 +19,8 @@ int main(int argc, char** argv) {
     const auto start = std::chrono::steady_clock::now();
     for (int done = 0; done < lookups; ++done) {
       const blindcut::Demand pair = random.pick(saved.plan.demands().pairs());
-      for (const auto edge : saved.plan.cut(pair.source, pair.target)) cost += saved.graph.edge(edge).cost;
+      for (const auto edge : saved.plan.cut(pair.source, pair.target))
+        cost += saved.graph.edge(edge).cost;
     }
     const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - start;
     fmt::print("{{\"seconds\": {}, \"mean_cost\": {}}}\n", taken.count() / lookups, cost / lookups);

@@ -63,7 +63,8 @@ void with_boost(const Graph& graph, const Loop& loop) {
   std::vector<Boost::edge_descriptor> by_dart(links.size());
   std::vector<Boost::edge_descriptor> reverse;
   for (const auto arc : boost::make_iterator_range(edges(copy))) by_dart[copy[arc].dart] = arc;
-  for (const auto arc : boost::make_iterator_range(edges(copy))) reverse.push_back(by_dart[copy[arc].dart ^ 1U]);
+  for (const auto arc : boost::make_iterator_range(edges(copy)))
+    reverse.push_back(by_dart[copy[arc].dart ^ 1U]);
   std::vector<double> residual(links.size());
   std::vector<boost::default_color_type> colour(graph.node_count());
   const auto by_arc = [&](auto& values) {
@@ -71,8 +72,8 @@ void with_boost(const Graph& graph, const Loop& loop) {
   };
   loop([&](const Demand& pair, std::vector<char>& side) {
     boost::boykov_kolmogorov_max_flow(copy, get(&Link::capacity, copy), by_arc(residual),
-                                      by_arc(reverse), colour.data(), get(boost::vertex_index, copy),
-                                      pair.source, pair.target);
+                                      by_arc(reverse), colour.data(),
+                                      get(boost::vertex_index, copy), pair.source, pair.target);
     for (Index id = 0; id < side.size(); ++id) side[id] = colour[id] == boost::black_color ? 1 : 0;
   });
 }
@@ -107,7 +108,8 @@ void measure(const std::vector<std::string>& words) {
   const Demands demands = read_demands(words.at(3), graph);
   const Forecast forecast(demands.weights(), Arrivals::draws(std::stoull(words.at(4))));
   const double limit = std::stod(words.at(5));
-  const auto with = words[1] == "lemon" ? with_lemon : (words[1] == "boost" ? with_boost : with_igraph);
+  const auto with =
+      words[1] == "lemon" ? with_lemon : (words[1] == "boost" ? with_boost : with_igraph);
   with(graph, [&](const Cutter& cut) {
     std::vector<char> side(graph.node_count());
     std::vector<double> load(graph.edge_count());
@@ -128,7 +130,8 @@ void measure(const std::vector<std::string>& words) {
     for (std::size_t id = 0; id < load.size(); ++id) {
       cost += graph.edges()[id].cost * forecast.arrivals().chance(load[id]);
     }
-    fmt::print(R"({{"pairs": {}, "done": {}, "cutting_seconds": {}, "expected_cost": {}}})" "\n",
+    fmt::print(R"({{"pairs": {}, "done": {}, "cutting_seconds": {}, "expected_cost": {}}})"
+               "\n",
                demands.size(), done, cutting.count(), cost);
   });
 }

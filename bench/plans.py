@@ -80,7 +80,9 @@ def main() -> None:
     parser.add_argument("folder", type=Path, help="holds NAME/edges.csv and NAME/demands.csv")
     parser.add_argument("-k", default="100", help="for instances without a row in reference.tsv")
     parser.add_argument("--only", nargs="+", default=[], help="instances or classes")
-    parser.add_argument("--ours", nargs="+", choices=OURS, default=["min-cuts", "fast", "normal", "thorough"])
+    parser.add_argument(
+        "--ours", nargs="+", choices=OURS, default=["min-cuts", "fast", "normal", "thorough"]
+    )
     parser.add_argument("--loop-seconds", type=float, default=30, help="cut each loop off here")
     parser.add_argument("--one-thread", action="store_true", help="also the default on one thread")
     parser.add_argument("--check", type=Path, help="a script that takes an instance and a plan")

@@ -60,7 +60,9 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="./dev bench scale", description=__doc__)
     parser.add_argument("--edges", type=int, default=1_000_000, help="of the larger graphs")
     args = parser.parse_args()
-    measure.print_header(["family", "seconds", "times a tenth's", "MB", "times a tenth's", "reading"])
+    measure.print_header(
+        ["family", "seconds", "times a tenth's", "MB", "times a tenth's", "reading"]
+    )
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
         plan = ["plan", "-k", 1000, "--effort", "fast", "-o", folder / "plan.json"]

@@ -81,7 +81,7 @@ TEST(EdgeTables, RefuseWithTheLineAndTheCause) {
            {"source,target,cost\na,b,1\nTotal,,1\n", "^f:3: .*no node"},
            {"source,target\n\"a,b\nc,d\n", "^f:2: .*quote"},
            {"from,to,source,target\na,b,c,d\n", "^f:1: .*--ends"},
-           {"from,to,cost,Cost\na,b,1,2\n", "^f:1: .*cost"},
+           {"from,to,cost,Cost\na,b,1,2\n", "^f:2: .*--cost"},
            {"target,cost\na,1\n", "^f:1: .*both ends"},
            {"# Nodes: 3 Edges: 5\n1 2\n", "^f:1: .*cut short"},
            {"source,target,cost\n", "^f:1: .*no edges"},

@@ -1,7 +1,6 @@
 #include <utility>
 
 #include "blindcut/multicut/detail/methods.hpp"
-
 #include "blindcut/multicut/plan.hpp"
 #include "blindcut/universal/detail/arrivals_of.hpp"
 #include "blindcut/universal/detail/exact_masses.hpp"

@@ -179,9 +179,12 @@ Mapping greedy_mapping(const Problem& problem, const Forecast& forecast) {
 /// Calls `visit(mapping)` for each threshold of a geometric grid, until it returns false. The first
 /// mapping gives each element its cheapest choice, and the sweep ends with plain greedy; thresholds
 /// that are known to repeat a mapping are skipped. It is made with floored masses, which the
-/// guarantee needs, and again with the raw ones where they differ. Usually 10 to 30 passes.
+/// guarantee needs, and again with the raw ones where they differ. Usually 10 to 30 passes;
+/// a `least_growth` from one threshold to the next makes them fewer, and up to 3.9 keeps the
+/// guarantee.
 template <CoveringProblem Problem, std::predicate<const Mapping&> Visit>
-void sweep_mappings(const Problem& problem, const Forecast& forecast, Visit visit) {
+void sweep_mappings(const Problem& problem, const Forecast& forecast, Visit visit,
+                    double least_growth = 1) {
   std::vector<std::vector<double>> variants{
       detail::mapper_masses(forecast, detail::copy_floor(forecast)),
       detail::mapper_masses(forecast, 0)};
@@ -192,7 +195,8 @@ void sweep_mappings(const Problem& problem, const Forecast& forecast, Visit visi
       const auto pass = mapper.map(threshold);
       if (!visit(pass.mapping)) return;
       if (std::isinf(pass.same_below)) break;
-      threshold = detail::next_threshold(mapper.single_cost(), pass.same_below);
+      threshold = detail::next_threshold(mapper.single_cost(),
+                                         std::max(pass.same_below, threshold * least_growth));
     }
   }
 }

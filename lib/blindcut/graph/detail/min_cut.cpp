@@ -32,6 +32,7 @@ double MinCut::solve(std::span<const Supply> supplies, const Capacity& capacity,
     return work_[tree] + network_.arcs(active_[tree][next_active_[tree]]).size();
   };
   while (has_active(source_tree) && has_active(sink_tree)) {
+    if (steps() > step_limit_) return flow_;
     grow(work_after_next(source_tree) <= work_after_next(sink_tree) ? source_tree : sink_tree);
   }
   closed_ = has_active(source_tree) ? sink_tree : source_tree;

@@ -32,6 +32,9 @@ class MinCut {
 
   explicit MinCut(const Network& network);
 
+  /// Makes later calls give up after this much work. They then leave `side()` empty.
+  void limit_steps(std::uint64_t steps) { step_limit_ = steps; }
+
   /// Returns the value of a maximum flow. The cut that is found costs at most that, plus
   /// `tolerance` times that for each of its edges. Each node has at most one supply.
   double solve(std::span<const Supply> supplies, const Capacity& capacity, double tolerance);
@@ -90,6 +93,7 @@ class MinCut {
   std::array<std::uint64_t, 2> work_{};
   std::vector<Index> orphans_;
   std::vector<Index> side_;
+  std::uint64_t step_limit_ = UINT64_MAX;
   double flow_ = 0;
   double tolerance_ = 0;
   double negligible_ = 0;

@@ -1,11 +1,11 @@
 #pragma once
 
+#include <cstdint>
 #include <span>
 #include <vector>
 
 #include "blindcut/graph/demands.hpp"
 #include "blindcut/graph/detail/network.hpp"
-#include <cstdint>
 
 namespace blindcut::multicut {
 

@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "blindcut/multicut/detail/search/tournament.hpp"
-#include "blindcut/multicut/detail/tree_route.hpp"
 #include "blindcut/multicut/detail/trim.hpp"
 #include "blindcut/trees/detail/racke.hpp"
 
@@ -13,17 +12,18 @@ namespace blindcut::multicut {
 namespace {
 
 /// Amounts of work. A step is about one look at an arc; two cores do 50 million in a second. Each
-/// amount grows at most linearly with the instance, and is held to what one flow per pair would take
-/// (fast) or a few times that (normal), except that small instances get a second or two.
+/// amount grows at most linearly with the instance, and is held to what one flow per pair would
+/// take (fast) or a few times that (normal), except that small instances get a second or two.
 struct Budget {
   explicit Budget(const Instance& instance) {
     constexpr std::uint64_t million = 1'000'000;
     const std::uint64_t size = instance.size();
     const std::uint64_t flow_per_pair = 3 * instance.pairs.size() * instance.network.edge_count();
     const std::uint64_t small = std::min(70 * million, 100'000 * size);
-    tree_count = size > 100'000 || flow_per_pair < 2000 * size ? 2 : 4;
-    fast = std::max(small / 16, std::min((10 * million) + (150 * size), flow_per_pair / 8));
-    normal = std::max(small, std::min({6000 * size, (500 * million) + (500 * size), 3 * flow_per_pair}));
+    tree_count = size > 20'000 ? 2 : 8;
+    fast = std::max(small / 16, std::min((40 * million) + (30 * size), flow_per_pair / 8));
+    normal =
+        std::max(small, std::min({6000 * size, (500 * million) + (500 * size), 3 * flow_per_pair}));
   }
 
   std::size_t tree_count;
@@ -37,7 +37,12 @@ const Priced& cheaper(const Priced& a, const Priced& b) { return b.cost < a.cost
 
 Methods::Methods(const Instance& instance, const Arrivals& arrivals, const PlanOptions& options,
                  const Run& run, Findings& findings)
-    : instance_(instance), arrivals_(arrivals), options_(options), run_(run), findings_(findings), random_(options.seed) {}
+    : instance_(instance),
+      arrivals_(arrivals),
+      options_(options),
+      run_(run),
+      findings_(findings),
+      random_(options.seed) {}
 
 Priced Methods::run() {
   if (options_.method == Method::min_cuts) return min_cuts(CutTrees::unlimited);
@@ -59,13 +64,14 @@ Priced Methods::min_cuts(std::uint64_t step_limit) {
   return plan;
 }
 
-Priced Methods::paper(std::size_t tree_count) {
+Priced Methods::paper(std::size_t tree_count, Sweep sweep) {
   try {
     run_.throw_if_stopped();
     const Decomposition trees = racke_trees(instance_.network, tree_count, random_, run_);
     run_.throw_if_stopped();
-    TreePlan result = plan_on_trees(instance_, arrivals_, trees.trees, run_);
-    findings_.cost_on_trees = std::min(result.cost_on_trees, findings_.cost_on_trees.value_or(uncuttable));
+    TreePlan result = plan_on_trees(instance_, arrivals_, trees.trees, sweep, run_);
+    findings_.cost_on_trees =
+        std::min(result.cost_on_trees, findings_.cost_on_trees.value_or(uncuttable));
     findings_.congestion = trees.congestion;
     findings_.tree_count = trees.trees.size();
     return std::move(result.plan);
@@ -83,7 +89,7 @@ Priced Methods::best() {
   auto& [separate, from_trees] = starts;
   if ((one_request && findings_.min_cuts_cost) || run_.stopped()) return separate;
   run_.report_cost(separate.cost);
-  from_trees = paper(budget.tree_count);
+  from_trees = paper(budget.tree_count, Sweep::coarse);
   if (run_.stopped()) return cheaper(separate, from_trees);
 
   Tournament tournament(instance_, arrivals_, random_.fork(no_index), run_);
@@ -92,7 +98,8 @@ Priced Methods::best() {
 
   if (!findings_.min_cuts_cost) separate = min_cuts(CutTrees::unlimited);
   plan = trimmed(tournament.challenge(cheaper(plan, separate), starts, budget.normal));
-  for (int round = 0; round < 4 && options_.effort == Effort::thorough && !run_.stopped(); ++round) {
+  for (int round = 0; round < 2 && options_.effort == Effort::thorough && !run_.stopped();
+       ++round) {
     plan = trimmed(tournament.challenge(std::move(plan), starts, 2 * budget.normal));
   }
   return plan;

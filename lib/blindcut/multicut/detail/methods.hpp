@@ -6,6 +6,7 @@
 #include "blindcut/core/detail/random.hpp"
 #include "blindcut/core/detail/run.hpp"
 #include "blindcut/multicut/detail/assignment.hpp"
+#include "blindcut/multicut/detail/tree_route.hpp"
 #include "blindcut/multicut/plan.hpp"
 
 namespace blindcut::multicut {
@@ -22,7 +23,7 @@ class Methods {
 
  private:
   Priced min_cuts(std::uint64_t step_limit);
-  Priced paper(std::size_t tree_count);
+  Priced paper(std::size_t tree_count, Sweep sweep = Sweep::full);
   Priced best();
   [[nodiscard]] Priced trimmed(const Assignment& assignment) const;
 

@@ -36,7 +36,9 @@ class Responder {
   [[nodiscard]] bool complete() const { return trees_.complete(); }
 
   /// The work of the last round.
-  [[nodiscard]] std::uint64_t round_steps() const { return trees_.steps() + instance_.pairs.size(); }
+  [[nodiscard]] std::uint64_t round_steps() const {
+    return trees_.steps() + instance_.pairs.size();
+  }
 
   /// All the work so far.
   [[nodiscard]] std::uint64_t steps() const { return steps_; }

@@ -36,7 +36,7 @@ double cost_on_trees(const Instance& instance, const Arrivals& arrivals, const P
 }  // namespace
 
 TreePlan plan_on_trees(const Instance& instance, const Arrivals& arrivals,
-                       std::span<const Tree> trees, const Run& run) {
+                       std::span<const Tree> trees, Sweep sweep, const Run& run) {
   const Forecast forecast = forecast_of(instance, arrivals);
   std::vector<std::optional<TreeSystem>> reduced(trees.size());
   std::vector<Lists> boundary(trees.size());
@@ -50,25 +50,30 @@ TreePlan plan_on_trees(const Instance& instance, const Arrivals& arrivals,
   for (const auto& system : reduced) systems.push_back(system.value());
 
   // The pool takes as long as all the trees together, so it goes first.
-  const std::size_t pools = trees.size() > 1 ? 1 : 0;
+  const std::size_t pools = sweep == Sweep::full && trees.size() > 1 ? 1 : 0;
   const std::size_t sweeps = pools + trees.size();
   std::vector<TreePlan> results(sweeps, {{{}, {}, {}, uncuttable}, uncuttable});
   std::atomic<int> done = 0;
-  run.for_each(sweeps, [&](std::size_t sweep, unsigned) {
+  run.for_each(sweeps, [&](std::size_t task, unsigned) {
     if (run.stopped()) return;
-    const std::size_t first = sweep < pools ? 0 : sweep - pools;
-    const TreePool pool(std::span{systems}.subspan(first, sweep < pools ? trees.size() : 1));
+    const std::size_t first = task < pools ? 0 : task - pools;
+    const TreePool pool(std::span{systems}.subspan(first, task < pools ? trees.size() : 1));
     const auto map_back = [&](Index choice) {
       const auto [tree, cluster] = pool.locate(choice);
       return boundary[first + tree][cluster];
     };
-    TreePlan& best = results[sweep];
-    sweep_mappings(pool, forecast, [&](const Mapping& mapping) {
-      Priced plan = price(instance, arrivals, used_cuts(mapping, pool.choice_count(), map_back));
-      best.cost_on_trees = std::min(best.cost_on_trees, cost_on_trees(instance, arrivals, plan));
-      if (plan.beats(best.plan)) best.plan = std::move(plan);
-      return !run.stopped();
-    });
+    TreePlan& best = results[task];
+    sweep_mappings(
+        pool, forecast,
+        [&](const Mapping& mapping) {
+          Priced plan =
+              price(instance, arrivals, used_cuts(mapping, pool.choice_count(), map_back));
+          best.cost_on_trees =
+              std::min(best.cost_on_trees, cost_on_trees(instance, arrivals, plan));
+          if (plan.beats(best.plan)) best.plan = std::move(plan);
+          return !run.stopped();
+        },
+        sweep == Sweep::full ? 1 : 3.9);
     run.report("mapping pairs to clusters", ++done / static_cast<double>(sweeps));
   });
 

@@ -8,6 +8,10 @@
 
 namespace blindcut::multicut {
 
+/// A coarse sweep has a quarter of the thresholds and no pool: enough to keep the guarantee and to
+/// start a search.
+enum class Sweep { coarse, full };
+
 struct TreePlan {
   Priced plan;
   double cost_on_trees = 0;  ///< The least over all mappings, where each cluster is paid in full.
@@ -19,6 +23,6 @@ struct TreePlan {
 /// that share an edge pay for it once. Needs at least one tree; throws `Stopped` if it is stopped
 /// before its first mapping.
 TreePlan plan_on_trees(const Instance& instance, const Arrivals& arrivals,
-                       std::span<const Tree> trees, const Run& run);
+                       std::span<const Tree> trees, Sweep sweep, const Run& run);
 
 }  // namespace blindcut::multicut

@@ -39,8 +39,10 @@ Tree CutTrees::build(std::span<const double> prices, double tolerance, std::uint
     Flow& flow = batch_[index];
     Worker& worker = workers_[id];
     flow.side.clear();
-    if (index % 8 == 7 && run_.stopped()) return;
+    if (index > 0 && run_.stopped()) return;
     flow.outside = partner(flow.inside, worker.seen, flow.steps);
+    worker.flow.limit_steps((step_limit - std::min(step_limit, steps_)) /
+                            ((batch_.size() + 7) / 8));
     flow.value = worker.flow.solve(flow.inside, flow.outside, capacity, tolerance);
     flow.side = worker.flow.side();
     flow.steps += worker.flow.steps();
@@ -54,11 +56,15 @@ Tree CutTrees::build(std::span<const double> prices, double tolerance, std::uint
       steps_ += flow.steps;
       in_batch_[flow.inside] = 0;
       if (flow.outside != no_index) in_batch_[flow.outside] = 0;
-      if (!flow.side.empty() && part_[flow.inside] == part_[flow.outside]) split(flow);
+      if (flow.side.empty()) {
+        complete_ = false;
+      } else if (part_[flow.inside] == part_[flow.outside]) {
+        split(flow);
+      }
     }
     if (steps_ < std::min(next_poll, step_limit)) continue;
     next_poll = steps_ + 100'000;
-    complete_ = steps_ < step_limit && !run_.stopped();
+    complete_ = complete_ && steps_ < step_limit && !run_.stopped();
     run_.report("minimum cuts",
                 static_cast<double>(link_costs_.size()) / static_cast<double>(terminals_.size()));
   }
@@ -95,14 +101,14 @@ void CutTrees::reset(std::span<const double> prices) {
 }
 
 /// Takes the terminals of least degree that are not yet alone, from the back of `waiting`, where
-/// they stay until they are. Each part keeps one terminal out of the batch, to be a partner.
+/// they stay until they are. Three quarters of a part stay out of the batch, so partners are near.
 std::size_t CutTrees::fill_batch(std::vector<Index>& waiting) {
   std::size_t size = 0;
   auto first = waiting.end();
   while (first != waiting.begin() && size < batch_.size()) {
     const Index terminal = *--first;
     Index& taken = batch_count_[part_[terminal]];
-    if (taken + 1 >= terminal_count_[part_[terminal]]) continue;
+    if (alone(terminal) || 4 * taken >= terminal_count_[part_[terminal]]) continue;
     ++taken;
     in_batch_[terminal] = 1;
     Flow& flow = batch_[size++];

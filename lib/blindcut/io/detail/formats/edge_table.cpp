@@ -35,6 +35,14 @@ void check_commented_count(const Text& text, std::size_t links) {
   }
 }
 
+[[noreturn]] void refuse_empty(const Text& text) {
+  text.fail(text.last_line(), "the file has no edges; write one on each line, as in 'a,b,2.5'");
+}
+
+bool has_dictionaries(const Table& table) {
+  return !table.sample().empty() && table.sample()[0].cells.back().starts_with('{');
+}
+
 EndColumns edge_end_columns(const Table& table, bool konect) {
   const Text& text = table.text();
   const auto& [first, second] = text.options().ends;
@@ -46,11 +54,10 @@ EndColumns edge_end_columns(const Table& table, bool konect) {
               "this is no table of edges, nor any other format that we know; "
               "write two nodes on each line, or name the format with --format");
   }
-  const bool has_dictionary =
-      !table.sample().empty() && table.sample()[0].cells.back().starts_with('{');
+  
   const bool cost_follows =
       table.width() == start + 3 &&
-      (!table.has_header() || table.is_numeric(start + 2) || has_dictionary) &&
+      (!table.has_header() || table.is_numeric(start + 2) || has_dictionaries(table)) &&
       table.find({"cost", "weight", "capacity"}).value_or(start + 2) == start + 2;
   const bool cost_named = !table.has_header() && !text.options().cost.empty();
   if (table.width() > start + 2 && !cost_follows && !konect && !cost_named) {
@@ -112,9 +119,7 @@ void read_dictionary(const Table& table, std::string_view dictionary, GraphBuild
 
 void read_edge_table(const Text& text, GraphBuilder& graph) {
   Table table(text, with_end_headings({"cost", "weight", "capacity"}, text.options()));
-  if (table.sample().empty()) {
-    text.fail(text.last_line(), "the file has no edges; write one on each line, as in 'a,b,2.5'");
-  }
+  if (table.width() == 0) refuse_empty(text);
   const std::string_view konect = konect_kind(text);
   const EndColumns ends = edge_end_columns(table, !konect.empty());
   if (ends[0] == ends[1]) text.fail(table.first_line(), "--ends names one column twice; name two");
@@ -125,7 +130,7 @@ void read_edge_table(const Text& text, GraphBuilder& graph) {
     attributes.emplace_back(column, table.heading(column));
   }
   const std::string& cost = text.options().cost;
-  const bool dictionaries = !attributes.empty() && table.sample()[0].cells.back().starts_with('{');
+  const bool dictionaries = !attributes.empty() && has_dictionaries(table);
   const bool unnamed = !table.has_header() || table.heading(ends[0]) == "0";
   if (!dictionaries && !cost.empty() && cost != "unit" && !(unnamed && cost == "weight")) {
     attributes = {{table.named(cost, "--cost"), "cost"}};
@@ -158,6 +163,7 @@ void read_edge_table(const Text& text, GraphBuilder& graph) {
       }
     }
   }
+  if (graph.link_count() == 0) refuse_empty(text);
   check_commented_count(text, graph.link_count());
 }
 

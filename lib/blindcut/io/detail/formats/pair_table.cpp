@@ -49,7 +49,7 @@ EndColumns pair_end_columns(const Table& table, const Graph& graph) {
 
 Demands read_pair_table(const Text& text, const Graph& graph) {
   Table table(text, with_end_headings(weight_headings(), text.options()));
-  if (table.sample().empty()) {
+  if (table.width() == 0) {
     text.fail(text.last_line(), "the file has no pairs; write one on each line, as in 'a,b,2.5'");
   }
   const EndColumns ends = pair_end_columns(table, graph);

@@ -57,7 +57,8 @@ void Distortion::add_noise(double spread, Random& random) {
   for (double& factor : factor_) factor = random.scale_between(1 / spread, spread);
 }
 
-std::vector<double> Distortion::prices(const Arrivals& arrivals, std::span<const double> load) const {
+std::vector<double> Distortion::prices(const Arrivals& arrivals,
+                                       std::span<const double> load) const {
   const double rate = arrivals.slope(0) * haste_;
   std::vector<double> prices = network_.costs();
   for (std::size_t edge = 0; edge < prices.size(); ++edge) {

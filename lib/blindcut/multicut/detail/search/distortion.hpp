@@ -16,7 +16,8 @@ class Distortion {
   Distortion(const Network& network, const Priced& plan, Random& random);
 
   /// In proportion to the distorted marginal costs at these loads.
-  [[nodiscard]] std::vector<double> prices(const Arrivals& arrivals, std::span<const double> load) const;
+  [[nodiscard]] std::vector<double> prices(const Arrivals& arrivals,
+                                           std::span<const double> load) const;
 
  private:
   [[nodiscard]] SparseSet random_ball(Random& random) const;

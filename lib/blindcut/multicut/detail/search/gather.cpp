@@ -6,7 +6,6 @@
 
 namespace blindcut::multicut {
 
-
 GatherMove::GatherMove(const Terrain& terrain)
     : terrain_(terrain),
       flow_(terrain.instance.network),
@@ -15,7 +14,9 @@ GatherMove::GatherMove(const Terrain& terrain)
       ball_(terrain.instance.network.node_count()),
       leaving_(terrain.instance.pairs.size()),
       bid_(terrain.instance.pairs.size()),
-      supply_(terrain.instance.network.node_count()) {}
+      supply_(terrain.instance.network.node_count()) {
+  flow_.limit_steps(2'000'000 + (10 * terrain.instance.size()));
+}
 
 /// A ball, or the side of a present cut, perhaps with a ball or a neighbouring cut's side added.
 void GatherMove::guess_region(const Snapshot& snapshot, Random& random) {
@@ -24,7 +25,8 @@ void GatherMove::guess_region(const Snapshot& snapshot, Random& random) {
   const auto add_ball = [&](double largest) {
     ball_.clear();
     ball_.insert(random.chance(0.5) ? network.edge(edge).source : network.edge(edge).target);
-    steps_ += grow_ball(network, ball_, static_cast<Index>(random.scale_between(1, 2 + largest)), random);
+    steps_ +=
+        grow_ball(network, ball_, static_cast<Index>(random.scale_between(1, 2 + largest)), random);
     for (const Index node : ball_.keys()) region_.insert(node);
   };
   const auto add_side = [&] {
@@ -68,7 +70,8 @@ void GatherMove::find_leavers(const Snapshot& snapshot) {
   }
 }
 
-/// Bids are raised by the factor `optimism`. `fee` is what a unit of mass adds to the new cut's cost, as far as that is known.
+/// Bids are raised by the factor `optimism`. `fee` is what a unit of mass adds to the new cut's
+/// cost, as far as that is known.
 std::vector<Index> GatherMove::best_cut(const Snapshot& snapshot, double optimism, double fee) {
   const Network& network = terrain_.instance.network;
   const Arrivals& arrivals = terrain_.arrivals;
@@ -87,7 +90,8 @@ std::vector<Index> GatherMove::best_cut(const Snapshot& snapshot, double optimis
     double bid = 0;
     for (const Index edge : plan.cuts[cut]) {
       const double rest = shift_.load(edge);
-      bid += network.cost(edge) * (arrivals.chance(plan.load[edge]) - arrivals.chance(rest)) / (plan.load[edge] - rest);
+      bid += network.cost(edge) * (arrivals.chance(plan.load[edge]) - arrivals.chance(rest)) /
+             (plan.load[edge] - rest);
     }
     bid_[cut] = std::max(0.0, bid * optimism);
     steps_ += 20 * plan.cuts[cut].size();
@@ -101,10 +105,14 @@ std::vector<Index> GatherMove::best_cut(const Snapshot& snapshot, double optimis
   std::vector<Supply> supplies;
   for (const Index node : supply_.keys()) supplies.push_back({node, supply_.get(node)});
   const double on_unused = arrivals.chance(mass);
-  flow_.solve(supplies, [&](Index edge) {
-    const double rest = shift_.load(edge);
-    return network.cost(edge) * (rest == 0 ? on_unused : arrivals.chance(rest + mass) - arrivals.chance(rest));
-  }, 1e-5);
+  flow_.solve(
+      supplies,
+      [&](Index edge) {
+        const double rest = shift_.load(edge);
+        return network.cost(edge) *
+               (rest == 0 ? on_unused : arrivals.chance(rest + mass) - arrivals.chance(rest));
+      },
+      1e-5);
   steps_ += flow_.steps() + leavers_.size();
   return flow_.cut();
 }
@@ -122,14 +130,15 @@ Change GatherMove::settle(const Snapshot& snapshot, std::span<const Index> cut) 
   double rise = shift_.add(cut, mass_);
   std::vector<Index> joining = leaving_.keys();
   for (const Index old : joining) rise += shift_.add(plan.cuts[old], -leaving_.get(old));
-  
+
   for (int round = 0; round < 4; ++round) {
     const double fee = marginal_fee(cut);
     const std::size_t went_back = std::erase_if(joining, [&](Index old) {
       const double mass = leaving_.get(old);
       steps_ += 4 * plan.cuts[old].size();
       // For a light group the fee is close enough, and spares a pass over the new cut.
-      if (mass < mass_ * 0.01 && shift_.price(plan.cuts[old], mass) > fee * mass * 1.01) return false;
+      if (mass < mass_ * 0.01 && shift_.price(plan.cuts[old], mass) > fee * mass * 1.01)
+        return false;
       steps_ += 4 * cut.size();
       const double back = shift_.add(cut, -mass) + shift_.add(plan.cuts[old], mass);
       if (back < 0) {
@@ -168,13 +177,12 @@ Change GatherMove::propose(const Snapshot& snapshot, Random random, const Run& r
     for (const Index node : flow_.side()) region_.insert(node);
     find_leavers(snapshot);
     if (leavers_.empty()) break;
-    
+
     Change change = settle(snapshot, cut);
     fee = marginal_fee(cut);
     if (change.promised_gain > best.promised_gain) best = std::move(change);
     find_leavers(snapshot);
     last = cut;
-    
   }
   best.steps = steps_;
   return best;

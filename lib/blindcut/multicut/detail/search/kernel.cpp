@@ -35,7 +35,8 @@ void KernelMove::choose_cuts(const Snapshot& snapshot, Index most, Random& rando
   const Index through = candidates_.size();
   if (random.chance(0.5)) {
     for (const Index node : ball_.keys()) {
-      for (const Index pair : terrain_.pairs_at[node]) candidates_.insert(snapshot.plan.cut_of[pair]);
+      for (const Index pair : terrain_.pairs_at[node])
+        candidates_.insert(snapshot.plan.cut_of[pair]);
       steps_ += terrain_.pairs_at[node].size() / 4;
     }
   }
@@ -46,7 +47,8 @@ void KernelMove::choose_cuts(const Snapshot& snapshot, Index most, Random& rando
   }
   std::sort(ranked.begin(), ranked.end());
   live_cuts_.clear();
-  for (Index at = 0; at < std::min(most, count_of(ranked)); ++at) live_cuts_.push_back(ranked[at].second);
+  for (Index at = 0; at < std::min(most, count_of(ranked)); ++at)
+    live_cuts_.push_back(ranked[at].second);
 }
 
 /// A node's signature is the XOR of a random key for each live cut that it is inside of.
@@ -69,7 +71,8 @@ Index KernelMove::kernel_node(Index node) {
     signature = (after - 1)->second;
   }
   make_room(slots_, signatures_.size(), [&](Index at) { return signatures_[at]; });
-  Index& slot = slots_[find_slot(slots_, signature, [&](Index at) { return signatures_[at] == signature; })];
+  Index& slot =
+      slots_[find_slot(slots_, signature, [&](Index at) { return signatures_[at] == signature; })];
   if (slot == no_index) {
     slot = count_of(signatures_);
     signatures_.push_back(signature);
@@ -104,7 +107,8 @@ KernelMove::Kernel KernelMove::build(const Snapshot& snapshot) {
     // Exact for the present load and for none, and close in between.
     double discount = 1;
     if (fixed > 0) {
-      discount = live > 0 ? (arrivals.chance(fixed + live) - arrivals.chance(fixed)) / arrivals.chance(live)
+      discount = live > 0 ? (arrivals.chance(fixed + live) - arrivals.chance(fixed)) /
+                                arrivals.chance(live)
                           : arrivals.slope(fixed) / arrivals.slope(0);
     }
     const Edge image{NodeId(kernel_node(edge.source)), NodeId(kernel_node(edge.target)),
@@ -120,13 +124,16 @@ KernelMove::Kernel KernelMove::build(const Snapshot& snapshot) {
   std::vector<Index> image_cut;
   for (const Index cut : live_cuts_) {
     image_cut.clear();
-    for (const Index edge : plan.cuts[cut]) image_cut.push_back(kernel_edge[live_load_.place(edge)]);
+    for (const Index edge : plan.cuts[cut])
+      image_cut.push_back(kernel_edge[live_load_.place(edge)]);
     sort_unique(image_cut);
     const Index start_cut = kernel.start.cuts.add(image_cut);
     for (const Index id : snapshot.members[cut]) {
       const Demand& pair = terrain_.instance.pairs[id];
-      const Demand image{NodeId(kernel_node(pair.source)), NodeId(kernel_node(pair.target)), pair.weight};
-      kernel.pairs.push_back({id, merge_pair(kernel.instance.pairs, slots, image, &Demand::weight)});
+      const Demand image{NodeId(kernel_node(pair.source)), NodeId(kernel_node(pair.target)),
+                         pair.weight};
+      kernel.pairs.push_back(
+          {id, merge_pair(kernel.instance.pairs, slots, image, &Demand::weight)});
       kernel.start.cut_of.resize(kernel.instance.pairs.size(), start_cut);
     }
   }

@@ -37,7 +37,8 @@ class KernelMove {
   std::vector<Index> live_cuts_;
   SparseMap<double> live_load_;  // by edge
   SparseMap<Index> node_of_;
-  std::vector<std::pair<Index, std::uint64_t>> swaps_;  // a position, and the signature from there on
+  std::vector<std::pair<Index, std::uint64_t>>
+      swaps_;                              // a position, and the signature from there on
   std::vector<std::uint64_t> signatures_;  // by kernel node; 0 in the ball
   std::vector<Index> slots_;
   std::uint64_t steps_ = 0;

@@ -20,15 +20,21 @@ std::size_t LocalSearch::Record::moves_in(double some_steps) const {
   return static_cast<std::size_t>(std::clamp(some_steps * moves / steps, 2.0, 1000.0));
 }
 
-LocalSearch::LocalSearch(const Instance& instance, const Arrivals& arrivals, const Random& random, const Run& run)
-    : terrain_(instance, arrivals), random_(random), run_(run), kernel_moves_(run, terrain_), gather_moves_(run, terrain_),
+LocalSearch::LocalSearch(const Instance& instance, const Arrivals& arrivals, const Random& random,
+                         const Run& run)
+    : terrain_(instance, arrivals),
+      random_(random),
+      run_(run),
+      kernel_moves_(run, terrain_),
+      gather_moves_(run, terrain_),
       kernels_{.steps = static_cast<double>(KernelMove::usual_steps(instance))},
       gathers_{.steps = 10.0 * static_cast<double>(instance.size())} {}
 
 Priced LocalSearch::run_batch(Priced plan, double most_steps) {
   // A batch must dwarf its longest move and its serial part, or threads wait for each other.
   const std::size_t upkeep = plan.load.size() + (2 * plan.cut_of.size()) + plan.cuts.item_count();
-  const double steps = std::min(most_steps, std::max({3e6, 16 * gathers_.steps / gathers_.moves, 40.0 * static_cast<double>(upkeep)}));
+  const double steps = std::min(most_steps, std::max({3e6, 16 * gathers_.steps / gathers_.moves,
+                                                      40.0 * static_cast<double>(upkeep)}));
   const double gather_rate = gathers_.gain / gathers_.steps;
   const double both_rates = gather_rate + (kernels_.gain / kernels_.steps);
   const double share = both_rates > 0 ? std::clamp(gather_rate / both_rates, 0.2, 0.8) : 0.5;
@@ -52,7 +58,8 @@ Priced LocalSearch::run_batch(Priced plan, double most_steps) {
   return apply_changes(terrain_.instance, terrain_.arrivals, std::move(plan), changes);
 }
 
-Priced LocalSearch::improve(Priced plan, std::uint64_t steps, const std::function<void(const Priced&)>& on_batch) {
+Priced LocalSearch::improve(Priced plan, std::uint64_t steps,
+                            const std::function<void(const Priced&)>& on_batch) {
   const std::uint64_t deadline = steps_ + steps;
   while (steps_ < deadline && plan.cost > 0 && !run_.stopped()) {
     plan = run_batch(std::move(plan), static_cast<double>(steps) / 2);

@@ -1,11 +1,11 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 
 #include "blindcut/core/detail/run.hpp"
 #include "blindcut/multicut/detail/search/gather.hpp"
 #include "blindcut/multicut/detail/search/kernel.hpp"
-#include <functional>
 
 namespace blindcut::multicut {
 
@@ -14,10 +14,12 @@ namespace blindcut::multicut {
 /// nothing. The kind of move that has lately gained more for its steps gets more of them.
 class LocalSearch {
  public:
-  LocalSearch(const Instance& instance, const Arrivals& arrivals, const Random& random, const Run& run);
+  LocalSearch(const Instance& instance, const Arrivals& arrivals, const Random& random,
+              const Run& run);
 
   /// Works for about `steps`.
-  Priced improve(Priced plan, std::uint64_t steps, const std::function<void(const Priced&)>& on_batch);
+  Priced improve(Priced plan, std::uint64_t steps,
+                 const std::function<void(const Priced&)>& on_batch);
 
   /// All the work so far.
   [[nodiscard]] std::uint64_t steps() const { return steps_; }

@@ -30,7 +30,8 @@ Snapshot::Snapshot(const Terrain& terrain, const Priced& of_plan)
 }
 
 Index Snapshot::costly_edge(Random& random) const {
-  const auto drawn = std::ranges::lower_bound(running_cost_, random.uniform() * running_cost_.back());
+  const auto drawn =
+      std::ranges::lower_bound(running_cost_, random.uniform() * running_cost_.back());
   return used_edges_[static_cast<std::size_t>(drawn - running_cost_.begin())];
 }
 

@@ -35,7 +35,8 @@ void Tournament::begin(const Priced& champion, std::uint64_t steps) {
 void Tournament::report(const Priced& plan) {
   best_cost_ = std::min(best_cost_, plan.cost);
   run_.report_cost(best_cost_);
-  run_.report("refining", static_cast<double>(steps_so_far() - first_step_) / static_cast<double>(planned_steps_));
+  run_.report("refining", static_cast<double>(steps_so_far() - first_step_) /
+                              static_cast<double>(planned_steps_));
 }
 
 /// Local search, with rounds of best response over the whole instance where they can be afforded.

@@ -13,7 +13,8 @@ namespace blindcut::multicut {
 /// better taking what it can from the worse and searching on, until one is left.
 class Tournament {
  public:
-  Tournament(const Instance& instance, const Arrivals& arrivals, const Random& random, const Run& run);
+  Tournament(const Instance& instance, const Arrivals& arrivals, const Random& random,
+             const Run& run);
 
   /// Searches from `champion` alone. Works for about `steps`, as `challenge` does.
   Priced polish(Priced champion, std::uint64_t steps);
