@@ -1,6 +1,7 @@
 find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS iostreams)
 find_package(fmt 9 REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
+find_package(pugixml 1.11 REQUIRED)
 find_package(TBB 2021 REQUIRED)
 
 add_library(blindcut STATIC)
@@ -9,8 +10,10 @@ blindcut_configure(blindcut)
 set_target_properties(blindcut PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_compile_options(blindcut PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-fno-semantic-interposition>)
 target_include_directories(blindcut PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
-target_link_libraries(blindcut PRIVATE Boost::iostreams fmt::fmt nlohmann_json::nlohmann_json TBB::tbb)
+target_link_libraries(blindcut PRIVATE Boost::iostreams fmt::fmt nlohmann_json::nlohmann_json
+  pugixml::pugixml TBB::tbb)
 
 foreach(module core universal graph trees setcover multicut io)
   blindcut_add_sources(blindcut ${module} blindcut/${module}/*.cpp)
 endforeach()
+blindcut_add_sources(blindcut formats blindcut/io/detail/formats/*.cpp)

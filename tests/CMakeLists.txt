@@ -25,3 +25,7 @@ foreach(script ${scripts})
     ENVIRONMENT "BLINDCUT=$<TARGET_FILE:blindcut_program>;PYTHONDONTWRITEBYTECODE=1"
     SKIP_REGULAR_EXPRESSION "\n[0-9]+ skipped in")
 endforeach()
+
+add_executable(blindcut_fuzz EXCLUDE_FROM_ALL fuzz/readers.cpp)
+blindcut_configure(blindcut_fuzz)
+target_link_libraries(blindcut_fuzz PRIVATE blindcut fmt::fmt -fsanitize=fuzzer)

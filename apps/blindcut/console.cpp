@@ -33,9 +33,13 @@ std::size_t terminal_width() {
 
 void Console::note(std::string_view text) {
   notes_.emplace_back(text);
-  if (arguments_->quiet) return;
+  if (arguments_->quiet || !notes_are_shown_) return;
   erase_bar();
   std::cerr << "note: " << text << '\n';
+}
+
+void Console::expect_notes_in_summary() {
+  notes_are_shown_ = isatty(STDOUT_FILENO) == 0 || isatty(STDERR_FILENO) == 0;
 }
 
 ReadOptions Console::reading() {

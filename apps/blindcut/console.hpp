@@ -24,6 +24,9 @@ class Console {
   void note(std::string_view text);
   [[nodiscard]] const std::vector<std::string>& notes() const { return notes_; }
 
+  /// Keeps notes from showing twice on one screen.
+  void expect_notes_in_summary();
+
   /// The reading options of the command line, with notes sent here.
   ReadOptions reading();
 
@@ -45,6 +48,7 @@ class Console {
   std::vector<std::string> notes_;
   double next_drawing_ = 1;
   bool bar_is_shown_ = false;
+  bool notes_are_shown_ = true;
 };
 
 /// Writes a line to standard output and flushes it. Throws `SystemError` if that fails.

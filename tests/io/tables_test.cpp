@@ -131,6 +131,17 @@ TEST(PairFiles, RefuseWithTheLineAndTheCause) {
       ContainsRegex("^f:2: .*cut short"));
 }
 
+TEST(PairFiles, MayBeATrafficMatrix) {
+  for (const char* file : {",a,b,c\na,9,1.5,1\nb,0.5,0,0\nc,,0,\n",
+                           "from/to;a;b;c;Total\na;-;2;1;3\nb\nc\nTotal;0;2;1;3\n",
+                           "a b c\na 0 0 0\nb 2 0 0\nc 1 0 0\n"}) {
+    EXPECT_EQ(pairs_in(file), "a-b:2 a-c:1") << file;
+  }
+  EXPECT_EQ(pairs_in(",1,2,3\n1,0,2,3\n2,0,0,1\n3,0,0,0\n"), "1-2:2 1-3:3 2-3:1");
+  EXPECT_EQ(pairs_in("1,2,3\n2,3,1\n3,1,2\n"), "1-2:3 1-3:2 2-3:1");
+  EXPECT_THAT(pairs_in(",a,b,c,1\na,0,1,1,1\nb,0,0,1,1\n"), HasSubstr("cut short"));
+}
+
 TEST(TerminalFiles, GiveAllTheirPairs) {
   for (const char* file : {"a\nNew York\n", "# sites\nnode\na\n\"New York\"\n", "a, New York\n",
                            "name,staff\na,4\nNew York,9\n"}) {

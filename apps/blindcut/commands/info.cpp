@@ -32,6 +32,7 @@ std::string first_names(const Graph& graph) {
 }  // namespace
 
 Status run_info(const Arguments& arguments, Console& console) {
+  if (!arguments.json) console.expect_notes_in_summary();
   const GraphFile file = read_graph_file(arguments.input, console.reading());
   const Graph& graph = file.graph;
   const std::optional<Demands> demands = given_demands(arguments, file, console);
@@ -59,6 +60,8 @@ Status run_info(const Arguments& arguments, Console& console) {
   row("Components", describe_components(component, forest));
   row("Pairs", demands ? std::to_string(demands->size()) : "none given");
   if (placed > 0) row("Coordinates", fmt::format("for {} of the nodes", placed));
+  for (const std::string& note : console.notes())
+    row(&note == console.notes().data() ? "Decisions" : "", note);
   console.summarize({{"format", file.format},
                      {"nodes", graph.node_count()},
                      {"edges", graph.edge_count()},

@@ -21,6 +21,18 @@ struct GraphFormat {
 constexpr std::array graph_formats{
     GraphFormat{"sndlib", is_sndlib, read_sndlib},
     GraphFormat{"tntp", is_tntp, read_tntp},
+    GraphFormat{"graphml", is_graphml, read_graphml},
+    GraphFormat{"sndlib-xml", is_sndlib_xml, read_sndlib_xml},
+    GraphFormat{"json", is_node_link, read_node_link},
+    GraphFormat{"mtx", is_matrix_market, read_matrix_market},
+    GraphFormat{"stp", is_stp, read_stp},
+    GraphFormat{"pajek", is_pajek, read_pajek},
+    GraphFormat{"lgf", is_lgf, read_lgf},
+    GraphFormat{"dot", is_dot, read_dot},
+    GraphFormat{"gml", is_gml, read_gml},
+    GraphFormat{"dimacs", is_dimacs, read_dimacs},
+    GraphFormat{"metis", is_metis, read_metis},
+
     GraphFormat{"edgelist",
                 [](const Text& text) {
                   const char separator = detect_separator(text);
@@ -33,6 +45,16 @@ constexpr std::array graph_formats{
     GraphFormat{"csv", [](const Text&) { return true; }, read_edge_table},
 };
 
+constexpr std::array<std::pair<std::string_view, std::string_view>, 8> format_aliases{
+    {{"snap", "edgelist"},
+     {"konect", "edgelist"},
+     {"edge-list", "edgelist"},
+     {"pace", "dimacs"},
+     {"matrix-market", "mtx"},
+     {"node-link", "json"},
+     {"steinlib", "stp"},
+     {"gv", "dot"}}};
+
 }  // namespace
 
 std::string graph_format_names() {
@@ -44,9 +66,12 @@ std::string graph_format_names() {
 }
 
 GraphFile parse_graph(const Text& text) {
-  const std::string& wanted = text.options().format;
+  std::string wanted = lowered(text.options().format);
+  for (const auto& [alias, name] : format_aliases) {
+    if (wanted == alias) wanted = name;
+  }
   const auto* format = std::ranges::find_if(graph_formats, [&](const GraphFormat& candidate) {
-    return wanted.empty() ? candidate.claims(text) : same_word(candidate.name, wanted);
+    return wanted.empty() ? candidate.claims(text) : candidate.name == wanted;
   });
   require(format != graph_formats.end(), "unknown format {}; give one of {}", cite(wanted),
           graph_format_names());

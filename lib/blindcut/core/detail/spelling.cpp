@@ -53,7 +53,7 @@ std::string unknown_name(std::string_view kind, std::string_view name, const Nam
       nearest = index;
     }
   }
-  if (nearest == no_index) return fmt::format("unknown {} {}; there are none", kind, cite(name));
+  if (nearest == no_index) return fmt::format("unknown {} {}; there are none.", kind, cite(name));
   return fmt::format("unknown {} {}; did you mean {}?", kind, cite(name), cite(known[nearest]));
 }
 

@@ -71,10 +71,12 @@ EdgeCosts::Choice EdgeCosts::finish(std::span<const Index> lines) {
     choice.costs.assign(lines.size(), 1);
     return choice;
   }
-  const auto rival = std::find_if(best + 1, attributes_.end(), [&](const Attribute& other) { return merit(other) == merit(*best); });
+  const auto rival = std::find_if(best + 1, attributes_.end(), [&](const Attribute& other) {
+    return merit(other) == merit(*best);
+  });
   if (rival != attributes_.end()) {
-    text_->fail(lines[0], "both {} and {} could be the cost; choose one with --cost", cite(choice.source),
-                cite(names_[static_cast<Index>(rival - attributes_.begin())]));
+    text_->fail(lines[0], "both {} and {} could be the cost; choose one with --cost",
+                cite(choice.source), cite(names_[static_cast<Index>(rival - attributes_.begin())]));
   }
   const std::string cure =
       others.empty() ? "give --cost unit" : "give --cost unit or one of " + others;

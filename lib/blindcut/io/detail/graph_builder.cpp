@@ -26,7 +26,7 @@ Index GraphBuilder::declare(std::string_view id, std::size_t line) {
 
 Index GraphBuilder::declared(std::string_view id, std::size_t line) const {
   if (const auto node = ids_.find(id)) return *node;
-  text_->fail(line, "{} Add it to the list of nodes if not", unknown_name("node", id, ids_));
+  text_->fail(line, "{} A link's nodes must be listed", unknown_name("node", id, ids_));
 }
 
 void GraphBuilder::number_nodes(std::size_t count, std::size_t line) {
@@ -75,14 +75,14 @@ void GraphBuilder::coordinate(Index node, bool is_x, std::string_view value) {
   if (number && std::abs(*number) < limits::cost) coordinates_.push_back({node, is_x, *number});
 }
 
-void GraphBuilder::link(Index source, Index target, std::size_t line, Direction direction) {
+void GraphBuilder::link(Index source, Index target, std::size_t line) {
   last_was_loop_ = source == target;
   if (last_was_loop_) {
     ++loops_;
     return;
   }
   text_->check_limit(line, links_.size() + 1, limits::edges, "links");
-  directed_ = directed_ || direction == Direction::directed;
+
   links_.push_back({NodeId(source), NodeId(target)});
   lines_.push_back(static_cast<Index>(line));
 }

@@ -17,9 +17,6 @@ namespace blindcut {
 /// directions, parallel links, names) are applied here alone, each with its note.
 class GraphBuilder {
  public:
-  /// Whether the format says that a link is directed.
-  enum class Direction { unstated, directed };
-
   explicit GraphBuilder(const Text& text);
 
   /// The node with this id, made if it is new.
@@ -28,6 +25,8 @@ class GraphBuilder {
   /// For formats that list their nodes: refuses an id that is listed twice, or one that is not.
   Index declare(std::string_view id, std::size_t line);
   [[nodiscard]] Index declared(std::string_view id, std::size_t line) const;
+
+  [[nodiscard]] bool has_node(std::string_view id) const { return ids_.find(id).has_value(); }
 
   /// For formats whose nodes are 1 to n. They are made only once the whole file has been accepted.
   void number_nodes(std::size_t count, std::size_t line);
@@ -39,8 +38,10 @@ class GraphBuilder {
   void describe(Index node, std::string_view attribute, std::string_view value);
   void place(Index node, std::string_view x, std::string_view y);
 
-  void link(Index source, Index target, std::size_t line,
-            Direction direction = Direction::unstated);
+  void link(Index source, Index target, std::size_t line);
+
+  /// The file says that its links, or some of them, are directed.
+  void mark_directed() { directed_ = true; }
 
   /// An attribute of the last link.
   void attribute(std::string_view name, std::string_view value);

@@ -5,6 +5,7 @@
 #include "blindcut/io/detail/end_columns.hpp"
 #include "blindcut/io/detail/formats/formats.hpp"
 #include "blindcut/io/detail/text/lines.hpp"
+#include "blindcut/io/detail/xml.hpp"
 
 // One link on each row: CSV, TSV, and the edge lists of SNAP, KONECT and networkx.
 
@@ -54,7 +55,7 @@ EndColumns edge_end_columns(const Table& table, bool konect) {
               "this is no table of edges, nor any other format that we know; "
               "write two nodes on each line, or name the format with --format");
   }
-  
+
   const bool cost_follows =
       table.width() == start + 3 &&
       (!table.has_header() || table.is_numeric(start + 2) || has_dictionaries(table)) &&
@@ -118,6 +119,11 @@ void read_dictionary(const Table& table, std::string_view dictionary, GraphBuild
 }  // namespace
 
 void read_edge_table(const Text& text, GraphBuilder& graph) {
+  if (const std::string_view root = xml_root_name(text);
+      !root.empty() && has(text.content(), "</")) {
+    text.fail(1, "XML with the root {} is not a format that we know; convert it to GraphML",
+              cite(root));
+  }
   Table table(text, with_end_headings({"cost", "weight", "capacity"}, text.options()));
   if (table.width() == 0) refuse_empty(text);
   const std::string_view konect = konect_kind(text);
@@ -165,6 +171,11 @@ void read_edge_table(const Text& text, GraphBuilder& graph) {
   }
   if (graph.link_count() == 0) refuse_empty(text);
   check_commented_count(text, graph.link_count());
+  if (!table.has_header() && table.width() == 2 && graph.link_count() > 3 &&
+      table.sample()[0].cells.back() == std::to_string(graph.link_count() - 1)) {
+    text.note("line {} was read as an edge; remove it if it gives the numbers of nodes and edges",
+              table.first_line());
+  }
 }
 
 }  // namespace blindcut

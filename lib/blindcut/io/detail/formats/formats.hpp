@@ -4,11 +4,44 @@
 #include "blindcut/io/detail/graph_builder.hpp"
 #include "blindcut/io/detail/text/text.hpp"
 
-// One source file for each format. `is_x` looks at the start of the content only, and `read_x`
+// One source file for each format. `is_x` recognises the content, and `read_x`
 // tells the builder what the file says. The table in read_graph.cpp lists them in the order of
 // detection.
 
 namespace blindcut {
+
+bool is_dimacs(const Text& text);
+void read_dimacs(const Text& text, GraphBuilder& graph);
+
+bool is_dot(const Text& text);
+void read_dot(const Text& text, GraphBuilder& graph);
+
+bool is_gml(const Text& text);
+void read_gml(const Text& text, GraphBuilder& graph);
+
+bool is_graphml(const Text& text);
+void read_graphml(const Text& text, GraphBuilder& graph);
+
+bool is_lgf(const Text& text);
+void read_lgf(const Text& text, GraphBuilder& graph);
+
+bool is_matrix_market(const Text& text);
+void read_matrix_market(const Text& text, GraphBuilder& graph);
+
+bool is_metis(const Text& text);
+void read_metis(const Text& text, GraphBuilder& graph);
+
+bool is_node_link(const Text& text);
+void read_node_link(const Text& text, GraphBuilder& graph);
+
+bool is_pajek(const Text& text);
+void read_pajek(const Text& text, GraphBuilder& graph);
+
+bool is_sndlib_xml(const Text& text);
+void read_sndlib_xml(const Text& text, GraphBuilder& graph);
+
+bool is_stp(const Text& text);
+void read_stp(const Text& text, GraphBuilder& graph);
 
 bool is_sndlib(const Text& text);
 void read_sndlib(const Text& text, GraphBuilder& graph);
@@ -19,6 +52,9 @@ Demands read_tntp_trips(const Text& text, const Graph& graph);
 
 /// CSV, TSV and edge lists: whatever no other format claims.
 void read_edge_table(const Text& text, GraphBuilder& graph);
+
+bool is_traffic_matrix(const Text& text, const Graph& graph);
+Demands read_traffic_matrix(const Text& text, const Graph& graph);
 
 Demands read_pair_table(const Text& text, const Graph& graph);
 

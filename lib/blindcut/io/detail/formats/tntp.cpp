@@ -41,6 +41,7 @@ void read_tntp(const Text& text, GraphBuilder& graph) {
   Lines lines(text, "~");
   auto metadata = read_tntp_metadata(lines);
   graph.costs().prefer("capacity");
+  graph.mark_directed();
   const auto word = [&] {
     const std::string_view next = lines.word();
     return next.substr(0, next.find(';'));
@@ -53,7 +54,7 @@ void read_tntp(const Text& text, GraphBuilder& graph) {
     }
     const Index source = graph.node(word(), lines.number());
     const Index target = graph.node(word(), lines.number());
-    graph.link(source, target, lines.number(), GraphBuilder::Direction::directed);
+    graph.link(source, target, lines.number());
     for (const std::string_view column :
          {"capacity", "length", "free_flow_time", "b", "power", "speed", "toll"}) {
       graph.attribute(column, word());

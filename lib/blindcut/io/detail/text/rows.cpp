@@ -101,7 +101,7 @@ void Rows::split() {
     if (separator_ == blanks && cells_.size() >= 2 && !comment_ && unread_.front() == '#') {
       unread_.remove_prefix(unread_.find('\n'));
     }
-    if (unread_.front() != '"' || comment_ || !take_quoted()) take_plain();
+    if (unread_.front() != '"' || !take_quoted()) take_plain();
     const char end = unread_.front();
     unread_.remove_prefix(1);
     if (end == '\n') break;
@@ -120,7 +120,9 @@ inline bool Rows::ends_cell(char c) const {
 }
 
 bool Rows::take_quoted() {
-  const std::string_view reach = unread_.substr(0, misquoted_ ? 0 : limits::line_bytes);
+  // After one stray quote the row is lost anyway, and a quote in a comment ends with its line.
+  std::string_view reach = unread_.substr(0, misquoted_ ? 0 : limits::line_bytes);
+  if (comment_) reach = reach.substr(0, std::min<std::size_t>(reach.substr(0, 4096).find('\n'), 4096));
   std::size_t close = reach.find('"', 1);
   while (close != std::string_view::npos && unread_[close + 1] == '"') {
     close = reach.find('"', close + 2);

@@ -1,0 +1,120 @@
+#include <string>
+
+#include "blindcut/io/detail/formats/formats.hpp"
+#include "blindcut/io/detail/text/lines.hpp"
+
+// Pajek: `*Vertices n` with optional labels and coordinates, then `*Edges` or `*Arcs`, their `list`
+// forms (a node and its neighbours), or a `*Matrix`.
+
+namespace blindcut {
+namespace {
+
+class PajekReader {
+ public:
+  PajekReader(const Text& text, GraphBuilder& graph) : lines_(text, "%#"), graph_(graph) {}
+
+  void read() {
+    while (lines_.next()) {
+      if (!lines_.rest().starts_with('*')) {
+        read_entry();
+        continue;
+      }
+      end_section();
+      section_ = heading_key(lines_.word());
+      section_line_ = lines_.number();
+      if (section_ == "vertices" && !skipping_) {
+        nodes_ = lines_.whole_number("the node count");
+        graph_.number_nodes(nodes_, section_line_);
+        two_modes_ = !lines_.at_end();
+      } else if (is_one_of(section_, {"partition", "vector", "permutation", "cluster"})) {
+        skipping_ = true;
+      } else if (is_one_of(section_,
+                           {"edges", "arcs", "edgeslist", "arcslist", "matrix", "network"})) {
+        skipping_ = false;
+        has_links_ = has_links_ || section_ != "network";
+        if (section_ == "edges" || section_ == "arcs") stated_ = parse_whole(lines_.word());
+      } else if (section_ != "description" && !skipping_) {
+        lines_.fail("the section {} is unknown; use *Vertices, *Edges, *Arcs or *Matrix",
+                    cite(section_));
+      }
+    }
+    end_section();
+    if (!has_links_)
+      lines_.fail("there is no *Edges or *Arcs section; the file may be cut short: get it again");
+  }
+
+ private:
+  Index node() { return graph_.numbered(lines_.word("a node"), lines_.number()); }
+
+  void link(Index source, Index target, std::string_view weight) {
+    graph_.link(source, target, lines_.number());
+    graph_.weight(weight);
+    if (section_.starts_with("arcs")) graph_.mark_directed();
+  }
+
+  void read_entry() {
+    if (skipping_) return;
+    if (section_ == "matrix") {
+      read_matrix_row();
+      return;
+    }
+    if (!is_one_of(section_, {"vertices", "edges", "arcs", "edgeslist", "arcslist"})) {
+      lines_.fail("the line is in no section; put *Vertices or *Edges above it");
+    }
+    ++entries_;
+    const Index first = node();
+    if (section_ == "vertices") {
+      graph_.label(first, lines_.word());
+      const std::string_view x = lines_.word();
+      graph_.place(first, x, lines_.word());
+    } else if (section_.ends_with("list")) {
+      while (!lines_.at_end()) link(first, node(), "");
+    } else {
+      const Index second = node();
+      // Drawing attributes such as `c Blue` may stand where the weight would.
+      const std::string_view next = lines_.word();
+      const bool is_attribute =
+          !next.empty() && is_letter(next.front()) && !parse_real(next) && !lines_.at_end();
+      link(first, second, is_attribute ? "" : next);
+    }
+  }
+
+  void read_matrix_row() {
+    if (two_modes_)
+      lines_.fail("a two-mode *Matrix is not supported; save the network with *Edges");
+    for (; !lines_.at_end(); ++entries_) {
+      const std::string_view value = lines_.word();
+      if (entries_ >= nodes_ * nodes_ || parse_real(value) == 0.0) continue;
+      link(static_cast<Index>(entries_ / nodes_), static_cast<Index>(entries_ % nodes_), value);
+    }
+  }
+
+  void end_section() {
+    if (section_ == "matrix") stated_ = nodes_ * nodes_;
+    if (stated_) lines_.text().check_count(section_line_, *stated_, entries_, "entry");
+    stated_.reset();
+    entries_ = 0;
+  }
+
+  Lines lines_;
+  GraphBuilder& graph_;
+  std::string section_;
+  std::size_t section_line_ = 0;
+  std::size_t nodes_ = 0;
+  std::size_t entries_ = 0;
+  std::optional<std::size_t> stated_;
+  bool two_modes_ = false;
+  bool skipping_ = false;
+  bool has_links_ = false;
+};
+
+}  // namespace
+
+bool is_pajek(const Text& text) {
+  Lines lines(text, "%#");
+  return lines.next() && is_one_of(lines.word(), {"*vertices", "*network"});
+}
+
+void read_pajek(const Text& text, GraphBuilder& graph) { PajekReader(text, graph).read(); }
+
+}  // namespace blindcut

@@ -1,0 +1,90 @@
+#include <algorithm>
+#include <vector>
+
+#include "blindcut/io/detail/formats/formats.hpp"
+#include "blindcut/io/detail/text/rows.hpp"
+
+// A square table of weights, with the nodes' names along its top and its left side.
+
+namespace blindcut {
+namespace {
+
+/// Moves to the next row that has this many cells and is not a comment.
+bool next_matrix_row(Rows& rows, std::size_t least_cells) {
+  while (rows.next()) {
+    if (rows.size() >= least_cells && !rows.is_comment()) return true;
+  }
+  return false;
+}
+
+/// The names along the top start after the corner, which blanks alone cannot show.
+std::size_t first_name_column(const Rows& top, const Graph& graph) {
+  return graph.names().find(top[0]) ? 0 : 1;
+}
+
+}  // namespace
+
+/// The top row is mostly nodes, and the rows below start with those same nodes and go on in
+/// numbers.
+bool is_traffic_matrix(const Text& text, const Graph& graph) {
+  Rows rows(text, detect_separator(text));
+  if (!next_matrix_row(rows, 2)) return false;
+  const std::size_t first = first_name_column(rows, graph);
+  const std::size_t size = rows.size() - first;
+  Names top;
+  for (std::size_t column = first; column < rows.size(); ++column) {
+    if (graph.names().find(rows[column])) top.add(rows[column]);
+  }
+  if (size < 2 || 2 * top.size() <= size) return false;
+  // With numbered nodes a short list looks much the same, unless the corner or the widths tell.
+  const bool marked = first == 1 && !looks_numeric(rows[0]);
+  std::size_t widest = 0;
+  std::size_t listed = 0;
+  Names side;
+  for (; listed <= size + 1 && next_matrix_row(rows, 1); ++listed) {
+    if (top.find(rows[0])) side.add(rows[0]);
+    widest = std::max(widest, rows.size());
+    if (!rows[1].empty() && rows[1] != "-" && !looks_numeric(rows[1])) return false;
+  }
+  if (size > 3) return (marked || widest == size + 1) && 2 * side.size() > listed;
+  return side.size() == size && listed <= size + 1 &&
+         (marked || (first == 0 && widest == size + 1));
+}
+
+Demands read_traffic_matrix(const Text& text, const Graph& graph) {
+  Rows rows(text, detect_separator(text));
+  next_matrix_row(rows, 2);
+  const auto is_total = [&](std::string_view name) {
+    return is_one_of(name, {"total", "sum", "all"}) && !graph.names().find(name);
+  };
+  const std::size_t top_line = rows.line();
+  const std::size_t first = first_name_column(rows, graph);
+  const std::size_t width = rows.size() - first + 1;
+  std::vector<NodeId> top;
+  for (std::size_t column = first; column < rows.size(); ++column) {
+    if (column + 1 == rows.size() && is_total(rows[column])) break;
+    top.push_back(known_node(text, graph, rows[column], top_line));
+  }
+  text.note("read as a traffic matrix of {}", plural(top.size(), "node"));
+
+  PairBuilder pairs(text, PairBuilder::Zeros::drop);
+  std::size_t found = 0;
+  while (next_matrix_row(rows, 1)) {
+    if (is_total(rows[0])) continue;
+    const NodeId source = known_node(text, graph, rows[0], rows.line());
+    const bool misaligned = rows.separator() == Rows::blanks && rows.size() < width;
+    if (rows.size() > width || misaligned) {
+      text.fail(rows.line(), "the row has {} for {}; give one for each",
+                plural(rows.size() - 1, "weight"), plural(width - 1, "column"));
+    }
+    for (std::size_t column = 0; column < top.size(); ++column) {
+      const std::string_view weight = rows[column + 1];
+      if (!weight.empty() && weight != "-") pairs.add(source, top[column], weight, rows.line());
+    }
+    ++found;
+  }
+  text.check_count(top_line, top.size(), found, "row");
+  return pairs.finish(graph);
+}
+
+}  // namespace blindcut
