@@ -8,7 +8,9 @@ function(blindcut_configure target)
       -Wall -Wextra -Wpedantic -Wconversion -Wshadow -ffp-contract=off
       $<$<BOOL:${BLINDCUT_WARNINGS_AS_ERRORS}>:-Werror>
       # GCC 12 reports these wrongly inside std::string and Boost.Graph.
-      $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-maybe-uninitialized>)
+      $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-maybe-uninitialized>
+      # Clang 19 reports this inside the std::stable_sort of GCC 12's library.
+      $<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-declarations>)
   endif()
 endfunction()
 

@@ -1,6 +1,8 @@
 find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS iostreams)
 find_package(fmt 9 REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(blindcut_cbc REQUIRED IMPORTED_TARGET GLOBAL cbc)
 find_package(pugixml 1.11 REQUIRED)
 find_package(TBB 2021 REQUIRED)
 
@@ -11,9 +13,12 @@ set_target_properties(blindcut PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_compile_options(blindcut PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-fno-semantic-interposition>)
 target_include_directories(blindcut PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
 target_link_libraries(blindcut PRIVATE Boost::iostreams fmt::fmt nlohmann_json::nlohmann_json
-  pugixml::pugixml TBB::tbb)
+  PkgConfig::blindcut_cbc pugixml::pugixml TBB::tbb)
 
-foreach(module core universal graph trees setcover multicut io)
+foreach(module core universal lp graph trees setcover multicut io)
   blindcut_add_sources(blindcut ${module} blindcut/${module}/*.cpp)
 endforeach()
 blindcut_add_sources(blindcut formats blindcut/io/detail/formats/*.cpp)
+blindcut_add_sources(blindcut search blindcut/multicut/detail/search/*.cpp)
+blindcut_add_sources(blindcut offline blindcut/multicut/detail/offline/*.cpp)
+blindcut_add_sources(blindcut bound blindcut/multicut/detail/bound/*.cpp)

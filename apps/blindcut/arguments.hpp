@@ -24,6 +24,8 @@ struct Arguments {
 
   std::optional<std::uint64_t> k;
   bool independent = false;
+  bool exact = false;
+  std::optional<std::size_t> samples;
   Recipe recipe;
   std::optional<double> time_limit;
   unsigned threads = 0;

@@ -52,6 +52,26 @@ void add_multicut_commands(CLI::App& app, Invocation& invocation) {
       .words("REQUEST",
              "Two nodes for each pair; with none, standard input is answered line by line")
       .reporting();
+  add_command(app, invocation, "solve", run_solve,
+              "Find one multicut for all the pairs, with a lower bound",
+              "solve graphs/backbone.csv --random-pairs 12 --exact -o cut.csv")
+      .input("GRAPH", graph)
+      .pairs()
+      .graph_reading()
+      .exact()
+      .work()
+      .output("solution.json", "JSON, or a table if it ends in .csv");
+  add_command(app, invocation, "evaluate", run_evaluate,
+              "Check a plan, and measure it against hindsight and a bound",
+              "evaluate plan.json graphs/backbone.csv -k 40")
+      .saved_plan()
+      .input("GRAPH", graph)
+      .arrivals()
+      .pairs()
+      .graph_reading()
+      .samples()
+      .work()
+      .reporting();
   add_command(app, invocation, "info", run_info, "Tell what was read from a graph file, and how",
               "info graphs/backbone.csv")
       .input("GRAPH", graph)

@@ -42,8 +42,17 @@ void Console::expect_notes_in_summary() {
   notes_are_shown_ = isatty(STDOUT_FILENO) == 0 || isatty(STDERR_FILENO) == 0;
 }
 
-ReadOptions Console::reading() {
+ReadOptions Console::reading(const ReadOptions& otherwise) {
   ReadOptions options = arguments_->recipe.reading;
+  const auto fill = [&]<class Value>(Value ReadOptions::* field) {
+    if (options.*field == Value{}) options.*field = otherwise.*field;
+  };
+  fill(&ReadOptions::format);
+  fill(&ReadOptions::cost);
+  fill(&ReadOptions::ends);
+  fill(&ReadOptions::names);
+  fill(&ReadOptions::mirrored);
+  fill(&ReadOptions::decimal);
   options.on_note = [this](std::string_view text) { note(text); };
   return options;
 }

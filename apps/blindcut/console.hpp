@@ -27,8 +27,8 @@ class Console {
   /// Keeps notes from showing twice on one screen.
   void expect_notes_in_summary();
 
-  /// The reading options of the command line, with notes sent here.
-  ReadOptions reading();
+  /// The reading options of the command line, or else those of `otherwise`, with notes sent here.
+  ReadOptions reading(const ReadOptions& otherwise = {});
 
   /// The threads and the remaining time. From now on the first Ctrl-C asks the work to stop.
   Control control();

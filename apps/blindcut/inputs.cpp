@@ -61,6 +61,19 @@ PlanOptions plan_options(const Arguments& arguments, Console& console) {
           .control = console.control()};
 }
 
+SolveOptions solve_options(const Arguments& arguments, Console& console) {
+  return {arguments.exact, arguments.recipe.effort, arguments.recipe.seed, console.control()};
+}
+
+EvaluateOptions evaluate_options(const Arguments& arguments, Console& console) {
+  return {arguments.samples, arguments.recipe.effort, arguments.recipe.seed, console.control()};
+}
+
+std::optional<Arrivals> given_arrivals(const Arguments& arguments) {
+  if (arguments.k) return Arrivals::draws(*arguments.k);
+  return arguments.independent ? std::optional(Arrivals::independent()) : std::nullopt;
+}
+
 std::optional<Demands> given_demands(const Arguments& arguments, const GraphFile& file,
                                      Console& console) {
   const Graph& graph = file.graph;

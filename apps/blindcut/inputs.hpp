@@ -5,6 +5,9 @@
 
 #include "arguments.hpp"
 #include "blindcut/io/read_graph.hpp"
+#include "blindcut/universal/evaluation.hpp"
+#include "blindcut/universal/forecast.hpp"
+#include "blindcut/universal/solution.hpp"
 #include "console.hpp"
 
 namespace blindcut::app {
@@ -15,7 +18,11 @@ void check_paths(const Arguments& arguments);
 /// Refuses a command line with neither `-k` nor `--independent`, and explains what k is.
 void require_arrivals(const Arguments& arguments, std::string_view requests);
 
+std::optional<Arrivals> given_arrivals(const Arguments& arguments);
+
 PlanOptions plan_options(const Arguments& arguments, Console& console);
+SolveOptions solve_options(const Arguments& arguments, Console& console);
+EvaluateOptions evaluate_options(const Arguments& arguments, Console& console);
 
 /// The pairs that an option gives, else those in the graph file, if any.
 std::optional<Demands> given_demands(const Arguments& arguments, const GraphFile& file,

@@ -91,7 +91,8 @@ OptionGroups& OptionGroups::arrivals() {
 }
 
 OptionGroups& OptionGroups::pairs() {
-  group_ = "Pairs (else those in the graph file, else all)";
+  group_ = command_->get_name() == "evaluate" ? "Pairs (else the plan's own)"
+                                              : "Pairs (else those in the graph file, else all)";
   const std::array ways{
       text("--demands", "FILE", "Pairs with optional weights, a traffic matrix or a log",
            arguments_->demands),
@@ -132,6 +133,19 @@ OptionGroups& OptionGroups::method(const std::string& choices) {
   group_ = "Work";
   choice("--method", choices, "Default best; paper is the paper's algorithm alone",
          arguments_->recipe.method);
+  return *this;
+}
+
+OptionGroups& OptionGroups::exact() {
+  group_ = "Work";
+  flag("--exact", "Go on until the solution is proved optimal, or time is up", arguments_->exact);
+  return *this;
+}
+
+OptionGroups& OptionGroups::samples() {
+  group_ = "Work";
+  option("--samples", "N", "Scenarios to solve with hindsight; default up to 100",
+         [&count = arguments_->samples](const std::string& given) { count = whole(given, 2); });
   return *this;
 }
 

@@ -21,6 +21,8 @@ class OptionGroups {
   OptionGroups& pairs();
   OptionGroups& graph_reading();
   OptionGroups& method(const std::string& choices);
+  OptionGroups& exact();
+  OptionGroups& samples();
   OptionGroups& work();
   OptionGroups& seed();
 

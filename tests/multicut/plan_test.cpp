@@ -71,7 +71,7 @@ TEST(Verify, NoticesAnyMissingEdgeAndAllowsExtraOnes) {
     const auto good = multicut::plan(graph, demands, {.k = 3, .method = Method::min_cuts});
     std::vector<std::vector<EdgeId>> cuts(good.cuts().begin(), good.cuts().end());
     auto& cut = cuts[seed % cuts.size()];
-    const auto check = [&, &graph = graph, &demands = demands] {
+    const auto check = [&] {
       verify(graph, multicut::Plan(graph, demands, Arrivals::draws(3), cuts, good.mapping()));
     };
     const EdgeId dropped = cut.back();

@@ -3,41 +3,14 @@
 #include <utility>
 #include <vector>
 
-#include "blindcut/core/detail/limits.hpp"
 #include "blindcut/core/detail/require.hpp"
+#include "blindcut/io/detail/edge_records.hpp"
 #include "blindcut/io/detail/fingerprint.hpp"
 #include "blindcut/io/detail/output_file.hpp"
 #include "blindcut/io/detail/parse.hpp"
-#include "blindcut/io/detail/result_file.hpp"
 
 namespace blindcut::multicut {
 namespace {
-
-/// Node names as JSON strings, each escaped once.
-class QuotedNames {
- public:
-  explicit QuotedNames(const Graph& graph) : graph_(graph), quoted_(graph.node_count()) {}
-
-  const std::string& operator()(NodeId node) {
-    const std::string_view name = graph_.name(node);
-    if (quoted_[node].empty()) quoted_[node] = json_string(name);
-    return quoted_[node];
-  }
-
- private:
-  const Graph& graph_;
-  std::vector<std::string> quoted_;
-};
-
-void write_edges(ResultWriter& out, const Graph& graph, std::span<const EdgeId> edges,
-                 QuotedNames& name) {
-  out.list("edges", edges.size(), [&](std::size_t at) {
-    const Edge& edge = graph.edge(edges[at]);
-    require(edge.cost != uncuttable, "edge {} may not be cut", Index{edges[at]});
-    out.print(R"({{"source": {}, "target": {}, "cost": {}}})", name(edge.source), name(edge.target),
-              edge.cost);
-  });
-}
 
 void write_plan(std::ostream& stream, const Graph& graph, const Plan& plan, const Recipe& recipe) {
   std::vector<Index> number(graph.edge_count(), no_index);
@@ -56,7 +29,7 @@ void write_plan(std::ostream& stream, const Graph& graph, const Plan& plan, cons
   out.field("expected_cost", plan.expected_cost());
   out.recipe(recipe);
   out.field("fingerprint", json_string(fingerprint(graph)));
-  QuotedNames name(graph);
+  QuotedNames name(graph.names());
   write_edges(out, graph, used, name);
   out.list("cuts", plan.cuts().size(), [&](std::size_t at) {
     std::vector<Index> cut;
@@ -69,14 +42,6 @@ void write_plan(std::ostream& stream, const Graph& graph, const Plan& plan, cons
               name(pair.target), plan.forecast().probabilities()[at], plan.mapping()[at]);
   });
   out.finish();
-}
-
-/// The two named nodes of an edge or a demand.
-std::pair<NodeId, NodeId> read_ends(const Record& item, Names& names) {
-  const NodeId source(names.add(item.name("source")));
-  const NodeId target(names.add(item.name("target")));
-  if (source == target) item.damaged("both ends are " + cite(names[source]));
-  return {source, target};
 }
 
 }  // namespace
@@ -103,27 +68,25 @@ SavedPlan parse_plan(const Text& text) {
   Mapping mapping;
   const Json json = read_result(text, "plan", "multicut", [&](const auto& key, const Record& item) {
     if (key == "edges") {
-      const auto [source, target] = read_ends(item, names);
-      edges.push_back({source, target, item.amount("cost")});
+      edges.push_back(read_ends(item, names, item.amount("cost")));
     } else if (key == "cuts") {
       auto& cut = cuts.emplace_back();
       for (const Index edge : item.indices()) cut.emplace_back(edge);
     } else if (key == "demands") {
-      const auto [source, target] = read_ends(item, names);
-      pairs.push_back({source, target, item.probability()});
+      const auto [source, target, probability] = read_ends(item, names, item.probability());
+      pairs.push_back({source, target, probability});
       mapping.push_back(item.index("cut"));
     }
   });
   const Record head(text, json, 1);
-  for (const char* list : {"edges", "cuts", "demands"}) {
-    if (!head[list].json().is_array()) head.damaged(fmt::format("\"{}\" is not a list", list));
-  }
+  head.require_lists({"cuts", "demands"});
+  Graph graph = graph_of_records(head, std::move(names), edges);
   try {
-    Graph graph(std::move(names), edges);
     Demands demands(graph, pairs);
-    if (graph.edge_count() < edges.size()) head.damaged("an edge is listed twice");
+
     if (demands.size() < pairs.size()) head.damaged("a pair is listed twice");
     Plan plan(graph, std::move(demands), head.arrivals(), std::move(cuts), std::move(mapping));
+
     return {std::move(graph), std::move(plan), head.recipe(), head.amount("expected_cost"),
             json.contains("fingerprint") ? head.name("fingerprint") : ""};
   } catch (const ArgumentError& error) {

@@ -26,6 +26,11 @@ void save_plan(const std::filesystem::path& path, const Graph& graph, const Plan
 /// Linear time. Throws `InputError` for a file that is damaged, foreign or of a newer version.
 SavedPlan load_plan(const std::filesystem::path& path);
 
+/// The saved plan in the ids of `graph`, matched by names and checked. Near-linear time. Throws
+/// `CheckError` for the first pair that is not separated, and then for an edge, a cost or a
+/// probability that is not as the file says.
+Plan attach(const SavedPlan& saved, const Graph& graph);
+
 /// A hash of the graph's named edges and their costs, whatever their order. Linear time.
 std::string fingerprint(const Graph& graph);
 

@@ -11,6 +11,7 @@ namespace {
 Plan expand(const Graph& graph, const Demands& demands, const Arrivals& arrivals,
             const Shrunk& shrunk, const Assignment& assignment, const Findings& findings) {
   std::vector<std::vector<EdgeId>> cuts;
+  cuts.reserve(assignment.cuts.size() + 1);
   for (Index cut = 0; cut < assignment.cuts.size(); ++cut) {
     cuts.push_back(shrunk.expand(assignment.cuts[cut]));
   }

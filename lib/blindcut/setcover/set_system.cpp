@@ -6,17 +6,12 @@
 #include "blindcut/core/detail/limits.hpp"
 #include "blindcut/core/detail/lists.hpp"
 #include "blindcut/core/detail/require.hpp"
+#include "blindcut/setcover/detail/cover_matrix.hpp"
 
 namespace blindcut::setcover {
 
-struct SetSystem::Data {
-  std::vector<double> costs;
-  Lists elements;
-  Lists sets_with;
-};
-
 SetSystem::SetSystem(std::size_t element_count, std::span<const Set> sets) {
-  Data data;
+  CoverMatrix data;
   std::vector<Index> distinct;
   for (const Set& set : sets) {
     require(set.cost >= 0 && set.cost <= limits::cost, "set {} costs {}; a cost is 0 to {}",
@@ -31,7 +26,7 @@ SetSystem::SetSystem(std::size_t element_count, std::span<const Set> sets) {
   for (Index element = 0; element < element_count; ++element) {
     require(!data.sets_with[element].empty(), "no set covers element {}", element);
   }
-  data_ = std::make_shared<const Data>(std::move(data));
+  data_ = std::make_shared<const CoverMatrix>(std::move(data));
 }
 
 std::size_t SetSystem::element_count() const { return data_->sets_with.size(); }

@@ -54,8 +54,8 @@ class SetSystem {
   [[nodiscard]] double expected_cost(const Mapping& mapping, const Forecast& forecast) const;
 
  private:
-  struct Data;
-  std::shared_ptr<const Data> data_;
+  friend struct SystemAccess;
+  std::shared_ptr<const struct CoverMatrix> data_;
 };
 
 }  // namespace blindcut::setcover

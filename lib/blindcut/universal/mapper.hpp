@@ -117,7 +117,8 @@ class Mapper {
       unmapped -= masses_[element];
       coverage.remove(element);
     };
-    for (auto cheapest = by_price_.begin(); unmapped > 0;) {
+    auto cheapest = by_price_.begin();
+    while (unmapped > 0) {
       const double needed = ratios.empty() ? infinity : ratios.front().first * unmapped;
       if (ratios.empty() || needed > threshold) {
         pass.same_below = std::min(pass.same_below, needed);

@@ -44,6 +44,13 @@ Run Run::silent() const {
   return run;
 }
 
+Run Run::for_share_of_time(double share) const {
+  Run run = *this;
+  if (shared_->control.time_limit)
+    run.reserved_seconds_ += (1 - share) * std::max(0.0, seconds_left() - reserved_seconds_);
+  return run;
+}
+
 double Run::seconds_left() const {
   const auto& limit = shared_->control.time_limit;
   if (!limit) return std::numeric_limits<double>::infinity();
@@ -53,13 +60,12 @@ double Run::seconds_left() const {
 
 bool Run::stopped() const {
   if (shared_->stopped) return true;
-  bool stop = seconds_left() <= 0;
-  if (!stop && shared_->control.should_stop) {
+  if (seconds_left() <= reserved_seconds_) return true;
+  if (shared_->control.should_stop) {
     const std::unique_lock lock(shared_->callbacks, std::try_to_lock);
-    stop = lock.owns_lock() && shared_->control.should_stop();
+    if (lock.owns_lock() && shared_->control.should_stop()) shared_->stopped = true;
   }
-  if (stop) shared_->stopped = true;
-  return stop;
+  return shared_->stopped;
 }
 
 void Run::throw_if_stopped() const {

@@ -26,11 +26,11 @@ class Run {
   /// The same threads, clock and stop signal, without progress reports.
   [[nodiscard]] Run silent() const;
 
+  /// The same, but stopping once this share of the time that is left has passed.
+  [[nodiscard]] Run for_share_of_time(double share) const;
+
   [[nodiscard]] bool stopped() const;
   void throw_if_stopped() const;
-
-  /// Infinite without a time limit.
-  [[nodiscard]] double seconds_left() const;
 
   void report(std::string_view stage, double fraction) const;
 
@@ -44,10 +44,14 @@ class Run {
   void for_each(std::size_t count, const std::function<void(std::size_t, unsigned)>& task) const;
 
  private:
+  /// Infinite without a time limit.
+  [[nodiscard]] double seconds_left() const;
+
   struct Shared;
   std::shared_ptr<Shared> shared_;
   bool parallel_ = true;
   bool reports_ = true;
+  double reserved_seconds_ = 0;
 };
 
 /// Scratch memory for each worker of a run, made when the worker first asks for it.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <cmath>
 #include <cstdint>
 #include <functional>
 #include <span>
@@ -48,6 +49,13 @@ class MinCut {
 
   /// The edges of the last cut, sorted.
   [[nodiscard]] std::vector<Index> cut() const;
+
+  /// Calls `visit(edge, amount)` for the edges that the last flow may use.
+  template <class Visit>
+  void for_each_flow(Visit visit) const {
+    for (const Index dart : touched_edges_)
+      visit(dart / 2, std::abs(residual_[dart] - residual_[dart ^ 1U]) / 2);
+  }
 
   /// The arcs that the last call looked at: a measure of work that is the same on every machine.
   [[nodiscard]] std::uint64_t steps() const { return work_[0] + work_[1]; }

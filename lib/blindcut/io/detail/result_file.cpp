@@ -117,6 +117,12 @@ std::vector<Index> Record::indices() const {
   return list;
 }
 
+void Record::require_lists(std::initializer_list<const char*> keys) const {
+  for (const char* key : keys) {
+    if (!(*this)[key].json_->is_array()) damaged(fmt::format("\"{}\" is not a list", key));
+  }
+}
+
 Arrivals Record::arrivals() const {
   const Json* k = (*this)["k"].json_;
   if (k->is_null()) return Arrivals::independent();

@@ -12,6 +12,7 @@
 #include "blindcut/io/detail/json_stream.hpp"
 #include "blindcut/io/recipe.hpp"
 #include "blindcut/universal/forecast.hpp"
+#include "blindcut/universal/solution.hpp"
 
 // What the plan and solution files of all problems have in common.
 
@@ -48,6 +49,13 @@ class ResultWriter {
     if (buffer_.size() > 65536) flush();
   }
 
+  template <class Item>
+  void figures(const SolutionOf<Item>& solution) {
+    field("cost", solution.cost);
+    field("lower_bound", solution.lower_bound);
+    field("optimal", solution.optimal);
+  }
+
   void arrivals(const Arrivals& arrivals);
   void recipe(const Recipe& recipe);
   void finish();
@@ -77,6 +85,17 @@ class Record {
 
   /// This record as a list of indices.
   [[nodiscard]] std::vector<Index> indices() const;
+
+  void require_lists(std::initializer_list<const char*> keys) const;
+
+  /// The figures of a solution whose items are numbered from 0.
+  template <class Item>
+  [[nodiscard]] SolutionOf<Item> solution(std::size_t item_count) const {
+    SolutionOf<Item> result{
+        {}, amount("cost"), amount("lower_bound"), (*this)["optimal"].json() == true};
+    for (Index item = 0; item < item_count; ++item) result.chosen.emplace_back(item);
+    return result;
+  }
 
   [[nodiscard]] Arrivals arrivals() const;
   [[nodiscard]] Recipe recipe() const;

@@ -69,13 +69,12 @@ Tree CutTrees::build(std::span<const double> prices, double tolerance, std::uint
                 static_cast<double>(link_costs_.size()) / static_cast<double>(terminals_.size()));
   }
   complete_ = std::ranges::all_of(waiting, [&](Index terminal) { return alone(terminal); });
-  for (auto terminal = waiting.rbegin(); terminal != waiting.rend(); ++terminal) {
-    if (alone(*terminal)) continue;
-    first_witnessed_[*terminal] = no_index;
-    split({.inside = *terminal,
-           .outside = *terminal,
-           .value = degree_[*terminal],
-           .side = {*terminal}});
+  std::reverse(waiting.begin(), waiting.end());
+  for (const Index terminal : waiting) {
+    if (alone(terminal)) continue;
+    first_witnessed_[terminal] = no_index;
+    split(
+        {.inside = terminal, .outside = terminal, .value = degree_[terminal], .side = {terminal}});
   }
 
   links.reserve(link_costs_.size());

@@ -36,9 +36,9 @@ bool Lines::next() {
 }
 
 std::string_view Lines::word() {
-  std::size_t length = 0;
+  std::size_t length = rest_.starts_with('"') ? rest_.find('"', 1) + 1 : 0;
   std::string_view word;
-  if (rest_.starts_with('"') && (length = rest_.find('"', 1) + 1) > 0) {
+  if (length > 0) {
     word = rest_.substr(1, length - 2);
   } else {
     while (length < rest_.size() && !is_blank(rest_[length])) ++length;

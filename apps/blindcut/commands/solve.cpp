@@ -1,0 +1,21 @@
+#include "blindcut/multicut/solve.hpp"
+
+#include "../inputs.hpp"
+#include "../summaries.hpp"
+#include "blindcut/io/solution_file.hpp"
+#include "commands.hpp"
+
+namespace blindcut::app {
+
+Status run_solve(const Arguments& arguments, Console& console) {
+  const MulticutInput input = read_multicut(arguments.input, arguments, console);
+  const multicut::Multicut cut =
+      multicut::solve(input.file.graph, input.demands, solve_options(arguments, console));
+  multicut::save_solution(arguments.output, input.file.graph, cut);
+  summarize_solution(
+      arguments, console, input.description(), "edge",
+      {{cut.chosen.begin(), cut.chosen.end()}, cut.cost, cut.lower_bound, cut.optimal});
+  return Status::done;
+}
+
+}  // namespace blindcut::app

@@ -1,0 +1,92 @@
+#include "summaries.hpp"
+
+#include <cmath>
+
+#include "phrases.hpp"
+
+namespace blindcut::app {
+namespace {
+
+/// Rounded up, since it is stated as an upper limit.
+std::string percent_above(double cost, double bound) {
+  const double percent = 100 * ((cost / bound) - 1);
+  const double unit = percent < 1 ? 0.01 : 0.1;
+  return fmt::format("{:.{}f}%", std::ceil(percent / unit) * unit, percent < 1 ? 2 : 1);
+}
+
+std::string hindsight_words(const Hindsight& hindsight, double cost) {
+  const std::string error =
+      fmt::format("± {} (standard error, {})", readable(hindsight.standard_error),
+                  plural(hindsight.samples, "scenario"));
+  if (hindsight.exact) {
+    return fmt::format("Optimum with hindsight: {} {}{}", readable(hindsight.mean), error,
+                       hindsight.mean > 0 ? fmt::format("\nThe plan costs {:.3f} times that.",
+                                                        cost / hindsight.mean)
+                                          : "");
+  }
+  return fmt::format(
+      "Optimum with hindsight: between {} and {} {}\nThat is a range because not every scenario "
+      "was proved optimal. The plan costs {:.3f} to {:.3f} times that.",
+      readable(hindsight.mean_lower_bound), readable(hindsight.mean), error, cost / hindsight.mean,
+      cost / hindsight.mean_lower_bound);
+}
+
+std::string bound_words(double cost, double bound) {
+  if (bound >= cost * (1 - 1e-9)) return "Proved: no plan costs less.";
+  if (bound <= 0) return "No lower bound on every plan was proved; allow more time or effort.";
+  return fmt::format(
+      "Proved: no plan costs less than {}, so this one is at most {} above the best possible plan.",
+      readable(bound), percent_above(cost, bound));
+}
+
+}  // namespace
+
+void summarize_solution(const Arguments& arguments, Console& console, std::string_view read,
+                        std::string_view item, const Solution& solution) {
+  std::string words = fmt::format("{}\nCost: {}, for {}\n", read, readable(solution.cost),
+                                  plural(solution.chosen.size(), item));
+  if (solution.optimal) {
+    words += "That is proved optimal.\n";
+  } else {
+    words += fmt::format(
+        "Lower bound: {}{}{}\n", readable(solution.lower_bound),
+        solution.lower_bound > 0
+            ? ", so the cost is at most " + percent_above(solution.cost, solution.lower_bound) +
+                  " above the optimum"
+            : "",
+        arguments.exact ? "; stopped before a proof" : "; --exact goes on to a proof");
+  }
+  console.summarize({{"cost", solution.cost},
+                     {"lower_bound", solution.lower_bound},
+                     {"gap", solution.cost > 0 ? 1 - (solution.lower_bound / solution.cost) : 0},
+                     {"optimal", solution.optimal},
+                     {"seconds", console.seconds()}},
+                    words + "Wrote the solution to " + output_name(arguments));
+}
+
+void summarize_evaluation(Console& console, const Arrivals& arrivals, const Evaluation& evaluation,
+                          std::string opening, Summary extra) {
+  const double cost = evaluation.expected_cost;
+  const Hindsight& hindsight = evaluation.hindsight;
+  extra.update(Summary{{"valid", true},
+                       {"k", or_null(arrivals.k())},
+                       {"expected_cost", cost},
+                       {"median", evaluation.median},
+                       {"percentile_95", evaluation.percentile_95},
+                       {"plan_lower_bound", evaluation.plan_lower_bound},
+                       {"hindsight",
+                        {{"mean", hindsight.mean},
+                         {"standard_error", hindsight.standard_error},
+                         {"samples", hindsight.samples},
+                         {"exact", hindsight.exact},
+                         {"mean_lower_bound", hindsight.mean_lower_bound}}},
+                       {"ratio", hindsight.mean > 0 ? Summary(cost / hindsight.mean) : Summary()},
+                       {"seconds", console.seconds()}});
+  opening += fmt::format("Expected cost of {}: {} (median {}, 95th percentile {})\n",
+                         requests_phrase(arrivals), readable(cost), readable(evaluation.median),
+                         readable(evaluation.percentile_95));
+  console.summarize(extra, opening + hindsight_words(hindsight, cost) + '\n' +
+                               bound_words(cost, evaluation.plan_lower_bound));
+}
+
+}  // namespace blindcut::app

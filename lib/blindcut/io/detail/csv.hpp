@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "blindcut/io/detail/text/numbers.hpp"
+
+namespace blindcut {
+
+/// Users' text as a CSV cell. A spreadsheet would run a cell such as `=1+1` as a formula, so that
+/// gets an apostrophe in front.
+inline std::string csv_cell(std::string_view text) {
+  const bool formula = !text.empty() && has("=+-@\t\r", text.substr(0, 1)) &&
+                       !(parse_real(text) && is_digit(text.back()));
+  if (!formula && text.find_first_of(",;\"\n\r\t#") == std::string_view::npos)
+    return std::string(text);
+  std::string cell = formula ? "\"'" : "\"";
+  for (const char c : text) cell.append(c == '"' ? 2 : 1, c);
+  return cell + '"';
+}
+
+}  // namespace blindcut

@@ -1,0 +1,43 @@
+#include "blindcut/io/solution_file.hpp"
+
+#include <utility>
+
+#include "blindcut/io/detail/csv.hpp"
+#include "blindcut/io/detail/edge_records.hpp"
+#include "blindcut/io/detail/output_file.hpp"
+
+namespace blindcut::multicut {
+
+void save_solution(const std::filesystem::path& path, const Graph& graph,
+                   const Multicut& solution) {
+  write_file(path, [&](std::ostream& stream) {
+    if (same_word(path.extension().string(), ".csv")) {
+      stream << "source,target,cost\n";
+      for (const EdgeId id : solution.chosen) {
+        const Edge& edge = graph.edge(id);
+        stream << fmt::format("{},{},{}\n", csv_cell(graph.name(edge.source)),
+                              csv_cell(graph.name(edge.target)), edge.cost);
+      }
+      return;
+    }
+    ResultWriter out(stream, "solution", "multicut");
+    out.figures(solution);
+    QuotedNames name(graph.names());
+    write_edges(out, graph, solution.chosen, name);
+    out.finish();
+  });
+}
+
+SavedSolution load_solution(const std::filesystem::path& path) {
+  const Text text = Text::load(path, {});
+  Names names;
+  std::vector<Edge> edges;
+  const Json json =
+      read_result(text, "solution", "multicut", [&](const auto& key, const Record& item) {
+        if (key == "edges") edges.push_back(read_ends(item, names, item.amount("cost")));
+      });
+  const Record head(text, json, 1);
+  return {graph_of_records(head, std::move(names), edges), head.solution<EdgeId>(edges.size())};
+}
+
+}  // namespace blindcut::multicut

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <filesystem>
+
+#include "blindcut/multicut/solve.hpp"
+
+namespace blindcut::multicut {
+
+struct SavedSolution {
+  Graph graph;  ///< Only the cut edges and their nodes. `solution` uses these ids.
+  Multicut solution;
+};
+
+/// Writes JSON, or a table of the edges if the path ends in ".csv". Otherwise as `save_plan`.
+void save_solution(const std::filesystem::path& path, const Graph& graph, const Multicut& solution);
+
+/// From JSON. Otherwise as `load_plan`.
+SavedSolution load_solution(const std::filesystem::path& path);
+
+}  // namespace blindcut::multicut

@@ -1,0 +1,87 @@
+#include "blindcut/lp/detail/integer_program.hpp"
+
+#include <CbcEventHandler.hpp>
+#include <CbcModel.hpp>
+#include <OsiClpSolverInterface.hpp>
+#include <algorithm>
+#include <cmath>
+
+#include "blindcut/lp/detail/coin.hpp"
+
+namespace blindcut::lp {
+namespace {
+
+/// Ends the search when the run is stopped. A simplex solve that is cut off can look infeasible to
+/// Cbc, so only the bounds from before the stop are kept.
+class WatchSearch : public CbcEventHandler {
+ public:
+  WatchSearch(Run run, double& bound) : run_(std::move(run)), bound_(&bound) {}
+
+  using CbcEventHandler::event;
+  CbcAction event(CbcEvent which) override {
+    if (which != node && which != treeStatus) return noAction;
+    if (run_.stopped()) return stop;
+    if (which == treeStatus) *bound_ = std::max(*bound_, model_->getBestPossibleObjValue());
+    run_.report("proving", std::max(0.0, *bound_) / scaled_magnitude);
+    return noAction;
+  }
+
+  [[nodiscard]] CbcEventHandler* clone() const override { return new WatchSearch(*this); }
+
+ private:
+  Run run_;
+  double* bound_;
+};
+
+void load(OsiClpSolverInterface& solver, const Model& model, double scale) {
+  Packed columns;
+  std::vector<double> costs;
+  for (const double cost : model.costs) {
+    columns.add({}, 0, 1);
+    costs.push_back(std::clamp(cost * scale, -1e12, 1e12));
+  }
+  solver.loadProblem(columns.size(), 0, columns.starts.data(), nullptr, nullptr,
+                     columns.lower.data(), columns.upper.data(), costs.data(), nullptr, nullptr);
+  Packed rows;
+  for (Index row = 0; row < model.rows.size(); ++row)
+    rows.add(model.rows[row], model.row_lower[row], model.row_upper[row]);
+  solver.addRows(rows.size(), rows.starts.data(), rows.indices.data(), rows.factors.data(),
+                 rows.lower.data(), rows.upper.data());
+  for (std::size_t column = 0; column < costs.size(); ++column) {
+    if (model.is_integer[column]) solver.setInteger(static_cast<int>(column));
+  }
+}
+
+}  // namespace
+
+IntegerResult solve_integer(const Model& model, double cutoff, const Run& run) {
+  const double scale = std::abs(cutoff) > 1e-250 ? scaled_magnitude / std::abs(cutoff) : 1;
+  OsiClpSolverInterface solver;
+  solver.messageHandler()->setLogLevel(0);
+  load(solver, model, scale);
+  const StopSimplex stop_simplex(run);
+  solver.getModelPtr()->passInEventHandler(&stop_simplex);
+
+  CbcModel search(solver);
+  search.setLogLevel(0);
+  search.setCutoff(cutoff * scale);
+  search.setCutoffIncrement(1e-5);
+  search.setPrintFrequency(20);
+  search.initialSolve();
+  double bound = !run.stopped() && search.solver()->isProvenOptimal()
+                     ? search.solver()->getObjValue()
+                     : -unbounded;
+  const WatchSearch watch(run, bound);
+  search.passInEventHandler(&watch);
+  if (!run.stopped()) search.branchAndBound();
+
+  IntegerResult result;
+  result.finished = !run.stopped() && search.status() == 0;
+  if (const double* best = search.bestSolution())
+    result.values.assign(best, best + model.costs.size());
+  if (result.finished) bound = result.values.empty() ? unbounded : search.getObjValue();
+  if (bound > -unbounded) result.bound = bound < cutoff * scale ? bound / scale : cutoff;
+  return result;
+}
+
+}  // namespace blindcut::lp

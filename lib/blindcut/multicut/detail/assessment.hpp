@@ -1,0 +1,18 @@
+#pragma once
+
+#include "blindcut/multicut/plan.hpp"
+#include "blindcut/universal/detail/sampling.hpp"
+
+// What evaluating and comparing multicut plans are made of.
+
+namespace blindcut::multicut {
+
+Bill bill_of(const Graph& graph, const Plan& plan);
+
+/// Refers to its arguments.
+ScenarioSolver scenario_solver(const Graph& graph, const Demands& demands);
+
+/// No plan for the same forecast costs less. This one's cost only tells when to stop.
+double plan_lower_bound(const Graph& graph, const Plan& plan, Effort effort, const Run& run);
+
+}  // namespace blindcut::multicut

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "blindcut/core/ids.hpp"
+#include "blindcut/universal/forecast.hpp"
+
+namespace blindcut::multicut {
+
+/// Shares one edge's cost among the pairs fairly: no group is charged more than the cost times the
+/// chance that one of its pairs is requested.
+///
+/// A pair's share is its mass times its *rate*. The chance is concave in the mass, so it is enough
+/// to check the groups of the highest rates, and the nearest fair rates follow from one sort and
+/// one pass of pooling adjacent violators.
+class CostShares {
+ public:
+  /// The masses are positive.
+  CostShares(std::span<const double> masses, const Arrivals& arrivals)
+      : masses_(masses), arrivals_(arrivals) {}
+
+  /// Lowers the sizes of the rates as little as possible, and keeps their signs.
+  void make_fair(std::span<double> rates, double cost) { project(rates, cost, false); }
+
+  /// Makes the rates fair and not negative, and raises them until nothing is left to share.
+  void share_out(std::span<double> rates, double cost) { project(rates, cost, true); }
+
+ private:
+  struct Pool {
+    double excess;
+    double mass;
+    Index end;
+  };
+
+  void project(std::span<double> rates, double cost, bool fill);
+
+  std::span<const double> masses_;
+  Arrivals arrivals_;
+  std::vector<std::pair<double, Index>> order_;
+  std::vector<Pool> pools_;
+};
+
+}  // namespace blindcut::multicut

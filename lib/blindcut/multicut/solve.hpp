@@ -1,0 +1,17 @@
+#pragma once
+
+#include "blindcut/graph/demands.hpp"
+#include "blindcut/graph/graph.hpp"
+#include "blindcut/universal/solution.hpp"
+
+namespace blindcut::multicut {
+
+using Multicut = SolutionOf<EdgeId>;
+
+/// Minimum multicut: cheap edges whose removal separates every pair, whatever its weight, with a
+/// lower bound. The result is verified. Each effort's work is near-linear in the graph and the
+/// pairs; with `exact` it is exponential at worst. Throws `ArgumentError` for a pair that
+/// uncuttable edges join.
+Multicut solve(const Graph& graph, const Demands& demands, const SolveOptions& options = {});
+
+}  // namespace blindcut::multicut

@@ -1,0 +1,135 @@
+#include "blindcut/setcover/detail/cover_search.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <utility>
+
+#include "blindcut/lp/detail/integer_program.hpp"
+#include "blindcut/setcover/detail/lagrangian.hpp"
+#include "blindcut/setcover/detail/row_weighting.hpp"
+#include "blindcut/universal/detail/proof.hpp"
+
+namespace blindcut::setcover {
+namespace {
+
+class CoverSearch {
+ public:
+  CoverSearch(const CoverMatrix& matrix, std::span<const Index> start, Run run)
+      : matrix_(matrix),
+        run_(std::move(run)),
+        proof_(matrix.costs),
+        prices_(matrix),
+        best_(matrix.completed({start.begin(), start.end()})),
+        cost_(matrix.cost_of(best_)) {}
+
+  void find_prices(std::uint64_t steps, Random random) {
+    for (const std::uint64_t part : {steps / 8, steps}) {
+      const std::vector<Index> sets = prices_.core(5);
+      offer(sets, prices_.greedy(matrix_.with_sets(sets), random));
+      prices_.ascend(cost_, proof_.cutoff(cost_), part, run_);
+    }
+    bound_ = prices_.bound();
+  }
+
+  /// Two searches: one goes on from the best cover, and one starts afresh from the prices.
+  void search_core(std::size_t depth, std::uint64_t steps, const Random& random) {
+    std::vector<Index> sets = prices_.core(depth);
+    sets.insert(sets.end(), best_.begin(), best_.end());
+    sort_unique(sets);
+    const CoverMatrix core = matrix_.with_sets(sets);
+    std::array<std::vector<Index>, 2> covers;
+    for (const Index set : best_)
+      covers[0].push_back(static_cast<Index>(std::ranges::lower_bound(sets, set) - sets.begin()));
+    run_.for_each(covers.size(), [&](std::size_t lane, unsigned) {
+      Random own = random.fork(lane);
+      std::vector<Index>& cover = covers.at(lane);
+      for (std::uint64_t spent = 0; lane == 1 && spent < steps / 4;
+           spent += core.elements.item_count() + (20 * sets.size())) {
+        std::vector<Index> tried = prices_.greedy(core, own);
+        if (spent == 0 || core.cost_of(tried) < core.cost_of(cover)) cover = std::move(tried);
+        if (run_.stopped()) break;
+      }
+      cover = row_weighting_search(core, std::move(cover), proof_.sharpened(bound_, cost_),
+                                   steps * (4 - lane) / 4, own, run_);
+    });
+    for (const auto& cover : covers) offer(sets, cover);
+  }
+
+  void branch_and_cut() {
+    const double cutoff = proof_.cutoff(cost_);
+    std::vector<Index> sets = all_indices(matrix_.set_count());
+    std::erase_if(sets, [&](Index set) {
+      return prices_.bound() + std::max(0.0, prices_.reduced_costs()[set]) > cutoff;
+    });
+    const CoverMatrix part = matrix_.with_sets(sets);
+    lp::Model model;
+    for (const double cost : part.costs) model.add_column(cost, true);
+    std::vector<lp::Term> terms;
+    for (Index element = 0; element < part.element_count(); ++element) {
+      terms.clear();
+      for (const Index set : part.sets_with[element]) terms.push_back({set});
+      if (terms.empty()) bound_ = cost_;
+      model.add_row(terms, 1, lp::unbounded);
+    }
+    if (proved()) return;
+    const lp::IntegerResult result = lp::solve_integer(model, cutoff, run_);
+    std::vector<Index> cover = all_indices(result.values.size());
+    std::erase_if(cover, [&](Index set) { return result.values[set] < 0.5; });
+    if (!cover.empty()) offer(sets, cover);
+    bound_ = std::max(bound_, result.finished && cover.empty() ? cost_ : result.bound);
+  }
+
+  [[nodiscard]] bool proved() const { return proof_.holds(bound_, cost_); }
+  [[nodiscard]] Solution solution() const {
+    return {best_, cost_, proof_.sharpened(bound_, cost_), proved()};
+  }
+
+ private:
+  /// The cover is numbered as in `sets`.
+  void offer(std::span<const Index> sets, std::vector<Index> cover) {
+    for (Index& set : cover) set = sets[set];
+    if (matrix_.cost_of(cover) > cost_) return;
+    best_ = matrix_.completed(std::move(cover));
+    cost_ = matrix_.cost_of(best_);
+    run_.report_cost(cost_);
+  }
+
+  const CoverMatrix& matrix_;
+  Run run_;
+  Proof proof_;
+  Lagrangian prices_;
+  std::vector<Index> best_;
+  double cost_;
+  double bound_ = 0;
+};
+
+}  // namespace
+
+std::uint64_t cover_steps(Effort effort, std::uint64_t size) {
+  const std::uint64_t normal = std::min(3000 * size, 100'000'000 + (20 * size));
+  return by_effort(effort, normal / 10, normal, 10 * normal);
+}
+
+Solution search_cover(const CoverMatrix& matrix, std::span<const Index> start, std::uint64_t steps,
+                      bool exact, const Random& random, const Run& run) {
+  if (matrix.element_count() == 0) return {{}, 0, 0, true};
+  // Rounds grow, and do not depend on `steps`, so that more steps continue what fewer do.
+  const std::uint64_t size = matrix.elements.item_count();
+  const std::uint64_t first_round = cover_steps(Effort::fast, size) / 8;
+  CoverSearch search(matrix, start, run);
+  run.report("pricing the elements", 0);
+  search.find_prices(std::min(steps, 8 * first_round), random.fork(0));
+  std::uint64_t spent = 0;
+  for (std::uint64_t round = 1; spent < steps && !search.proved() && !run.stopped(); ++round) {
+    run.report("searching for covers", static_cast<double>(spent) / static_cast<double>(steps));
+    const std::uint64_t length = first_round * std::min<std::uint64_t>(round * round, 40);
+    search.search_core(std::array<std::size_t, 3>{8, 4, 16}.at(round % 3), length,
+                       random.fork(round));
+    spent += length;
+  }
+  if (exact && !search.proved() && !run.stopped()) search.branch_and_cut();
+  return search.solution();
+}
+
+}  // namespace blindcut::setcover

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "blindcut/setcover/set_system.hpp"
+#include "blindcut/universal/solution.hpp"
+
+namespace blindcut::setcover {
+
+/// Cheap sets that cover every element, with a lower bound. Each effort's work is linear in the
+/// size of the system; with `exact` it is exponential at worst.
+Solution solve(const SetSystem& system, const SolveOptions& options = {});
+
+}  // namespace blindcut::setcover

@@ -1,0 +1,86 @@
+#include "blindcut/universal/detail/sampling.hpp"
+
+#include <algorithm>
+#include <atomic>
+#include <cmath>
+#include <optional>
+
+#include "blindcut/core/detail/require.hpp"
+
+namespace blindcut {
+
+Estimate estimate(std::span<const double> samples) {
+  const auto count = static_cast<double>(samples.size());
+  const double mean = std::accumulate(samples.begin(), samples.end(), 0.0) / std::max(count, 1.0);
+  double squares = 0;
+  for (const double sample : samples) squares += (sample - mean) * (sample - mean);
+  return {mean, count > 1 ? std::sqrt(squares / (count - 1) / count) : 0};
+}
+
+std::vector<Solution> solve_scenarios(const Scenarios& scenarios, const Bill& bill,
+                                      const ScenarioSolver& solver, const EvaluateOptions& options,
+                                      const Run& run) {
+  const std::uint64_t usual_steps = 8'000'000 + (300 * solver.size);
+  const std::uint64_t steps =
+      by_effort(options.effort, usual_steps / 4, usual_steps, 10 * usual_steps);
+  const std::size_t count =
+      options.samples.value_or(std::clamp<std::uint64_t>(1'000'000'000 / usual_steps, 8, 100));
+  require(count > 0 && count <= 10'000'000, "the number of samples is 1 to ten million, not {}",
+          count);
+
+  std::vector<std::optional<Solution>> results(count);
+  const std::size_t item_count = bill.costs.size();
+  PerWorker<SparseSet> bought(run, item_count);
+  const Run nested = run.nested();
+  std::atomic<int> done = 0;
+  run.for_each(count, [&](std::size_t number, unsigned worker) {
+    if (number > 0 && run.stopped()) return;
+    const Scenario scenario = scenarios[number];
+    const double planned = bill.cost_of(scenario.elements, bought[worker]);
+    Solution solution{.chosen = {}, .optimal = true};
+    if (planned > 0) {
+      solution = solver.solve(scenario.elements, bought[worker].keys(), steps,
+                              Random(options.seed).fork(~number), nested);
+    }
+    const double cost = std::min(solution.cost, planned);
+    if (number == 0 || !run.stopped())
+      results[number] = {{}, cost, std::min(solution.lower_bound, cost), solution.optimal};
+    run.report("solving scenarios", ++done / static_cast<double>(count));
+  });
+  std::vector<Solution> solutions;
+  for (std::size_t number = 0; number < count && results[number]; ++number)
+    solutions.push_back(*results[number]);
+  return solutions;
+}
+
+Hindsight summarize_hindsight(std::span<const Solution> solutions) {
+  std::vector<double> costs;
+  std::vector<double> bounds;
+  for (const Solution& solution : solutions) {
+    costs.push_back(solution.cost);
+    bounds.push_back(solution.lower_bound);
+  }
+  const auto [mean, standard_error] = estimate(costs);
+  return {solutions.size(), mean, standard_error, estimate(bounds).mean,
+          std::ranges::all_of(solutions, &Solution::optimal)};
+}
+
+Evaluation evaluate_by_sampling(const Bill& bill, const Forecast& forecast,
+                                const ScenarioSolver& solver, const EvaluateOptions& options,
+                                const Run& run) {
+  const Scenarios scenarios(forecast, options.seed);
+  std::vector<double> costs(
+      std::clamp<std::size_t>(4'000'000 / (1 + scenarios.length()), 20, 10'000));
+  const std::size_t item_count = bill.costs.size();
+  PerWorker<SparseSet> bought(run, item_count);
+  run.for_each(costs.size(), [&](std::size_t number, unsigned worker) {
+    costs[number] = bill.cost_of(scenarios[number].elements, bought[worker]);
+  });
+  std::sort(costs.begin(), costs.end());
+  return {.expected_cost = bill.expected_cost(forecast),
+          .median = costs[(costs.size() - 1) / 2],
+          .percentile_95 = costs[((costs.size() * 95) - 1) / 100],
+          .hindsight = summarize_hindsight(solve_scenarios(scenarios, bill, solver, options, run))};
+}
+
+}  // namespace blindcut

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+
+#include "blindcut/core/control.hpp"
+
+namespace blindcut {
+
+struct EvaluateOptions {
+  /// How many scenarios to solve with hindsight; by default up to 100, and fewer if they are large.
+  std::optional<std::size_t> samples{};
+  Effort effort = Effort::normal;
+  std::uint64_t seed = 1;
+  Control control{};
+};
+
+/// The expected cost of serving the requests optimally once they are known, from sampled scenarios.
+struct Hindsight {
+  std::size_t samples = 0;  ///< Fewer than were asked for if the call was stopped.
+  double mean = 0;          ///< Of the best solutions found.
+  double standard_error = 0;
+  double mean_lower_bound = 0;  ///< The scenarios' true mean lies between this and `mean`.
+  bool exact = false;           ///< Every scenario was proved optimal.
+};
+
+/// How far a plan can be trusted.
+struct Evaluation {
+  double expected_cost = 0;     ///< Exact.
+  double median = 0;            ///< Of the cost, by sampling.
+  double percentile_95 = 0;     ///< Likewise.
+  double plan_lower_bound = 0;  ///< Proved: no plan has a lower expected cost.
+  Hindsight hindsight;
+};
+
+}  // namespace blindcut
