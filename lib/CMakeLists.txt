@@ -15,10 +15,15 @@ target_include_directories(blindcut PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOU
 target_link_libraries(blindcut PRIVATE Boost::iostreams fmt::fmt nlohmann_json::nlohmann_json
   PkgConfig::blindcut_cbc pugixml::pugixml TBB::tbb)
 
-foreach(module core universal lp graph trees setcover multicut io)
+# Boost.Geometry 1.74 includes headers that Boost itself has deprecated.
+target_compile_definitions(blindcut PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS)
+
+foreach(module core universal lp graph trees setcover facility discs multicut io)
   blindcut_add_sources(blindcut ${module} blindcut/${module}/*.cpp)
 endforeach()
 blindcut_add_sources(blindcut formats blindcut/io/detail/formats/*.cpp)
+blindcut_add_sources(blindcut siblings blindcut/io/detail/siblings/*.cpp)
+blindcut_add_sources(blindcut geometry blindcut/discs/stations.cpp)
 blindcut_add_sources(blindcut search blindcut/multicut/detail/search/*.cpp)
 blindcut_add_sources(blindcut offline blindcut/multicut/detail/offline/*.cpp)
 blindcut_add_sources(blindcut bound blindcut/multicut/detail/bound/*.cpp)

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "blindcut/core/position.hpp"
 #include "blindcut/graph/demands.hpp"
 #include "blindcut/graph/graph.hpp"
 #include "blindcut/io/read_options.hpp"
@@ -13,12 +14,6 @@
 // throws `InputError` for a file that it cannot open or understand.
 
 namespace blindcut {
-
-/// Where a node is drawn; longitude and latitude if the file is geographic.
-struct Position {
-  double x = 0;
-  double y = 0;
-};
 
 /// All that a graph file says.
 struct GraphFile {

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -21,6 +22,9 @@ struct ReadOptions {
   NodeNames names = NodeNames::detect;
   Mirrored mirrored = Mirrored::detect;  ///< How a link that stands in both directions counts.
   Decimal decimal = Decimal::detect;     ///< The decimal mark, for numbers such as 1,234.
+
+  std::optional<double> radius{};  ///< Of every station.
+  bool probabilities = false;      ///< The weights are probabilities, so one above 1 is refused.
 
   /// Gets one line for each decision that touched the input.
   std::function<void(std::string_view)> on_note{};

@@ -11,7 +11,9 @@ namespace blindcut::multicut {
 Evaluation evaluate(const Graph& graph, const Plan& plan, const EvaluateOptions& options) {
   const Run run(options.control);
   verify(graph, plan);
-  const double bound = plan_lower_bound(graph, plan, options.effort, run.for_share_of_time(0.5));
+  const double bound =
+      plan_lower_bound(graph, plan.demands(), plan.forecast(), plan.expected_cost(), options.effort,
+                       run.for_share_of_time(0.5));
   Evaluation result = evaluate_by_sampling(bill_of(graph, plan), plan.forecast(),
                                            scenario_solver(graph, plan.demands()), options, run);
   result.plan_lower_bound = bound;

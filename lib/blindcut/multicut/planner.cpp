@@ -25,7 +25,13 @@ Plan expand(const Graph& graph, const Demands& demands, const Arrivals& arrivals
 }  // namespace
 
 Plan plan(const Graph& graph, const Demands& demands, const PlanOptions& options) {
-  const Run run(options.control);
+  return plan_within(graph, demands, options, Run(options.control));
+}
+
+Plan plan_within(const Graph& graph, const Demands& demands, const PlanOptions& options,
+                 const Run& run) {
+  require(options.method != Method::exact_cover && options.method != Method::nets,
+          "multicut does not have that method");
   const Arrivals arrivals = arrivals_of(options);
   const Shrunk shrunk =
       shrink(graph, demands.pairs(), exact_masses(Forecast(demands.weights(), arrivals)));

@@ -16,6 +16,12 @@ struct EvaluateOptions {
   Control control{};
 };
 
+/// A mean from samples.
+struct Estimate {
+  double mean = 0;
+  double standard_error = 0;
+};
+
 /// The expected cost of serving the requests optimally once they are known, from sampled scenarios.
 struct Hindsight {
   std::size_t samples = 0;  ///< Fewer than were asked for if the call was stopped.
@@ -32,6 +38,9 @@ struct Evaluation {
   double percentile_95 = 0;     ///< Likewise.
   double plan_lower_bound = 0;  ///< Proved: no plan has a lower expected cost.
   Hindsight hindsight;
+
+  /// Facilities only: the expected cost if each client goes to the nearest facility that is open.
+  std::optional<Estimate> reconnected{};
 };
 
 }  // namespace blindcut

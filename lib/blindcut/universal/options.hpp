@@ -8,9 +8,12 @@
 namespace blindcut {
 
 enum class Method {
-  best,      ///< All that we know: the paper's algorithm, then local search.
-  paper,     ///< The paper's algorithm alone.
-  min_cuts,  ///< Multicut: each pair gets its own minimum cut.
+  best,         ///< All that we know: the paper's algorithm, then local search.
+  paper,        ///< The paper's algorithm alone.
+  min_cuts,     ///< Multicut: each pair gets its own minimum cut. For the others, `cheapest`.
+  cheapest,     ///< Each element gets its own cheapest choice. For multicut, `min_cuts`.
+  exact_cover,  ///< Sets or discs of equal cost: the best partial covers for doubling budgets.
+  nets,         ///< Discs of equal cost: the same from the coverage LP and epsilon-nets.
 };
 
 /// What to plan for, and how. Give either `k` or `independent`.
@@ -19,6 +22,16 @@ struct PlanOptions {
   bool independent = false;          ///< The weights are each demand's own probability.
   Method method = Method::best;
   Effort effort = Effort::normal;
+  std::uint64_t seed = 1;
+  Control control{};
+};
+
+/// How to make the pool of plans from which requests are answered online.
+struct OnlineOptions {
+  Method method =
+      Method::best;  ///< Not `exact_cover` or `nets`, whose plans suit every length as they are.
+  Effort effort =
+      Effort::normal;  ///< For the whole pool: only `thorough` gives each plan more than `fast`.
   std::uint64_t seed = 1;
   Control control{};
 };

@@ -51,6 +51,10 @@ Run Run::for_share_of_time(double share) const {
   return run;
 }
 
+Control Run::control() const {
+  return {.threads = worker_count(), .should_stop = [run = *this] { return run.stopped(); }};
+}
+
 double Run::seconds_left() const {
   const auto& limit = shared_->control.time_limit;
   if (!limit) return std::numeric_limits<double>::infinity();

@@ -29,6 +29,9 @@ class Run {
   /// The same, but stopping once this share of the time that is left has passed.
   [[nodiscard]] Run for_share_of_time(double share) const;
 
+  /// For a call that makes a run of its own: the same threads and stop signal, without reports.
+  [[nodiscard]] Control control() const;
+
   [[nodiscard]] bool stopped() const;
   void throw_if_stopped() const;
 

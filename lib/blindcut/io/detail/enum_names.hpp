@@ -14,7 +14,9 @@ namespace blindcut {
 
 using namespace std::string_view_literals;
 
-constexpr auto words_of(Method) { return std::array{"best"sv, "paper"sv, "min-cuts"sv}; }
+constexpr auto words_of(Method) {
+  return std::array{"best"sv, "paper"sv, "min-cuts"sv, "cheapest"sv, "exact-cover"sv, "nets"sv};
+}
 constexpr auto words_of(Effort) { return std::array{"fast"sv, "normal"sv, "thorough"sv}; }
 constexpr auto words_of(NodeNames) { return std::array{""sv, "id"sv, "label"sv}; }
 constexpr auto words_of(Mirrored) { return std::array{""sv, "once"sv, "twice"sv}; }

@@ -5,6 +5,7 @@
 #include "blindcut/io/detail/text/text.hpp"
 #include "blindcut/io/plan_file.hpp"
 #include "blindcut/io/read_graph.hpp"
+#include "blindcut/io/read_siblings.hpp"
 
 // The readers, for text that is loaded already.
 
@@ -13,6 +14,12 @@ namespace blindcut {
 GraphFile parse_graph(const Text& text);
 Demands parse_demands(const Text& text, const Graph& graph);
 Demands parse_terminals(const Text& text, const Graph& graph);
+
+Named<setcover::SetSystem> parse_sets(const Text& text);
+Named<facility::Facilities> parse_facilities(const Text& text);
+WeightsFile parse_weights(const Text& text, const Names& elements);
+StationsFile parse_stations(const Text& text);
+PointsFile parse_points(const Text& text, discs::Surface surface);
 
 /// What `ReadOptions::format` may be for a graph, separated by commas.
 std::string graph_format_names();

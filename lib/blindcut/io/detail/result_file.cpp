@@ -59,6 +59,7 @@ void ResultWriter::recipe(const Recipe& recipe) {
   record("names", word_for(reading.names));
   record("mirrored", word_for(reading.mirrored));
   record("decimal", word_for(reading.decimal));
+  if (reading.radius) given["radius"] = *reading.radius;
   field("method", json_string(word_for(recipe.method)));
   field("effort", json_string(word_for(recipe.effort)));
   field("seed", recipe.seed);
@@ -85,6 +86,12 @@ const std::string& Record::name(const char* key) const {
   const Json* value = (*this)[key].json_;
   if (!value->is_string()) damaged(fmt::format("\"{}\" is not a string", key));
   return value->get_ref<const std::string&>();
+}
+
+double Record::number(const char* key) const {
+  const Json* value = (*this)[key].json_;
+  if (!value->is_number()) damaged(fmt::format("\"{}\" is not a number", key));
+  return value->get<double>();
 }
 
 double Record::amount(const char* key) const {
@@ -144,6 +151,8 @@ Recipe Record::recipe() const {
                     .names = enum_for<NodeNames>(word("names")).value_or(NodeNames::detect),
                     .mirrored = enum_for<Mirrored>(word("mirrored")).value_or(Mirrored::detect),
                     .decimal = enum_for<Decimal>(word("decimal")).value_or(Decimal::detect)};
+  if (given.contains("radius"))
+    recipe.reading.radius = Record(*text_, given, line_).amount("radius");
   return recipe;
 }
 
@@ -164,8 +173,10 @@ Json read_result(const Text& text, std::string_view kind, std::string_view probl
   });
   check_identity(text, head, kind);
   if (const std::string found = Record(text, head, 1).name("problem"); found != problem) {
-    text.fail(1, "this {} is for {}, not for {}; use that problem's command", kind, cite(found),
-              problem);
+    text.fail(1,
+              "this {} is for {}, not for {}; use that problem's command, as in 'blindcut setcover "
+              "evaluate'",
+              kind, cite(found), problem);
   }
   if (damage) std::rethrow_exception(damage);
   return head;

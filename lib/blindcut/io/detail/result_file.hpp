@@ -78,6 +78,8 @@ class Record {
   [[nodiscard]] Record operator[](const char* key) const;
   [[nodiscard]] const std::string& name(const char* key) const;
 
+  [[nodiscard]] double number(const char* key) const;
+
   /// Not negative, and at most 1e200.
   [[nodiscard]] double amount(const char* key) const;
   [[nodiscard]] double probability() const;

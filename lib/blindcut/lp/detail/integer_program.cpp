@@ -54,7 +54,19 @@ void load(OsiClpSolverInterface& solver, const Model& model, double scale) {
 
 }  // namespace
 
-IntegerResult solve_integer(const Model& model, double cutoff, const Run& run) {
+std::vector<Index> IntegerResult::chosen(std::span<const Index> things) const {
+  std::vector<Index> list;
+  for (std::size_t column = 0; column < things.size(); ++column) {
+    if (values.at(column) > 0.5) list.push_back(things[column]);
+  }
+  return list;
+}
+
+IntegerResult solve_integer(const Model& model, double cutoff, std::uint64_t steps,
+                            const Run& run) {
+  const std::uint64_t iterations =
+      steps / iteration_steps(model.rows.size(), model.rows.item_count());
+  if (iterations < model.rows.size()) return {};
   const double scale = std::abs(cutoff) > 1e-250 ? scaled_magnitude / std::abs(cutoff) : 1;
   OsiClpSolverInterface solver;
   solver.messageHandler()->setLogLevel(0);
@@ -67,6 +79,10 @@ IntegerResult solve_integer(const Model& model, double cutoff, const Run& run) {
   search.setCutoff(cutoff * scale);
   search.setCutoffIncrement(1e-5);
   search.setPrintFrequency(20);
+  if (steps != UINT64_MAX) {
+    // A node costs far more than its own iterations, because of the branches that it tries out.
+    search.setMaximumNodes(static_cast<int>(std::min<std::uint64_t>(iterations / 100, 1U << 30U)));
+  }
   search.initialSolve();
   double bound = !run.stopped() && search.solver()->isProvenOptimal()
                      ? search.solver()->getObjValue()
@@ -79,6 +95,8 @@ IntegerResult solve_integer(const Model& model, double cutoff, const Run& run) {
   result.finished = !run.stopped() && search.status() == 0;
   if (const double* best = search.bestSolution())
     result.values.assign(best, best + model.costs.size());
+  if (!run.stopped() && search.isNodeLimitReached())
+    bound = std::max(bound, search.getBestPossibleObjValue());
   if (result.finished) bound = result.values.empty() ? unbounded : search.getObjValue();
   if (bound > -unbounded) result.bound = bound < cutoff * scale ? bound / scale : cutoff;
   return result;

@@ -81,7 +81,7 @@ bool LinearProgram::solve(std::uint64_t step_limit, double cutoff) {
   ClpSimplex& clp = solver_->clp;
   const auto entries = static_cast<std::uint64_t>(clp.getNumElements());
   const std::uint64_t per_iteration =
-      100 + (static_cast<std::uint64_t>(clp.numberRows()) / 2) + (entries / 40);
+      iteration_steps(static_cast<std::uint64_t>(clp.numberRows()), entries);
   clp.setMaximumIterations(
       static_cast<int>(std::min<std::uint64_t>(200 + (step_limit / per_iteration), 1U << 30U)));
   clp.setDualObjectiveLimit(cutoff < unbounded ? cutoff * solver_->scale : unbounded);

@@ -45,13 +45,14 @@ ScenarioSolver scenario_solver(const Graph& graph, const Demands& demands) {
           }};
 }
 
-double plan_lower_bound(const Graph& graph, const Plan& plan, Effort effort, const Run& run) {
-  Instance instance = shrink(graph, plan.demands().pairs(), plan.forecast().masses()).instance;
+double plan_lower_bound(const Graph& graph, const Demands& demands, const Forecast& forecast,
+                        double cost, Effort effort, const Run& run) {
+  Instance instance = shrink(graph, demands.pairs(), forecast.masses()).instance;
   std::erase_if(instance.pairs, [](const Demand& pair) { return pair.weight < 1e-100; });
   if (instance.pairs.empty()) return 0;
-  const Arrivals& arrivals = plan.forecast().arrivals();
+  const Arrivals& arrivals = forecast.arrivals();
   const std::uint64_t steps = by_effort<std::uint64_t>(effort, 1, 10, 100) * 50'000'000;
-  const double cost = plan.expected_cost();
+
   double bound = proportional_bound(instance, arrivals, steps, run);
   if (bound >= cost * (1 - 1e-11)) return std::min(bound, cost);
   bound = std::max(bound, greedy_plan_bound(instance, arrivals, steps, run));

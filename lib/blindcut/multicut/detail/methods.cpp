@@ -45,8 +45,8 @@ Methods::Methods(const Instance& instance, const Arrivals& arrivals, const PlanO
       random_(options.seed) {}
 
 Priced Methods::run() {
-  if (options_.method == Method::min_cuts) return min_cuts(CutTrees::unlimited);
   if (options_.method == Method::best) return best();
+  if (options_.method != Method::paper) return min_cuts(CutTrees::unlimited);
   Priced plan = paper(8);
   if (options_.effort >= Effort::normal && !run_.stopped()) plan = cheaper(plan, paper(32));
   if (options_.effort >= Effort::thorough && !run_.stopped()) plan = cheaper(plan, paper(96));

@@ -35,4 +35,8 @@ class Methods {
   Random random_;
 };
 
+/// `plan`, within a run.
+Plan plan_within(const Graph& graph, const Demands& demands, const PlanOptions& options,
+                 const Run& run);
+
 }  // namespace blindcut::multicut

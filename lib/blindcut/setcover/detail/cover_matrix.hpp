@@ -5,6 +5,7 @@
 
 #include "blindcut/core/detail/lists.hpp"
 #include "blindcut/setcover/set_system.hpp"
+#include "blindcut/universal/detail/links.hpp"
 
 namespace blindcut::setcover {
 
@@ -14,6 +15,7 @@ struct CoverMatrix {
   Lists elements;   ///< By set.
   Lists sets_with;  ///< By element.
 
+  [[nodiscard]] Links links() const { return {costs, &elements, &sets_with}; }
   [[nodiscard]] Index set_count() const { return elements.size(); }
   [[nodiscard]] Index element_count() const { return sets_with.size(); }
   [[nodiscard]] double cost_of(std::span<const Index> sets) const;

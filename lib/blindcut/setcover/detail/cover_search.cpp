@@ -56,7 +56,7 @@ class CoverSearch {
     for (const auto& cover : covers) offer(sets, cover);
   }
 
-  void branch_and_cut() {
+  void branch_and_cut(std::uint64_t steps) {
     const double cutoff = proof_.cutoff(cost_);
     std::vector<Index> sets = all_indices(matrix_.set_count());
     std::erase_if(sets, [&](Index set) {
@@ -73,11 +73,9 @@ class CoverSearch {
       model.add_row(terms, 1, lp::unbounded);
     }
     if (proved()) return;
-    const lp::IntegerResult result = lp::solve_integer(model, cutoff, run_);
-    std::vector<Index> cover = all_indices(result.values.size());
-    std::erase_if(cover, [&](Index set) { return result.values[set] < 0.5; });
-    if (!cover.empty()) offer(sets, cover);
-    bound_ = std::max(bound_, result.finished && cover.empty() ? cost_ : result.bound);
+    const lp::IntegerResult result = lp::solve_integer(model, cutoff, steps, run_);
+    if (!result.values.empty()) offer(sets, result.chosen(all_indices(sets.size())));
+    bound_ = std::max(bound_, result.finished && result.values.empty() ? cost_ : result.bound);
   }
 
   [[nodiscard]] bool proved() const { return proof_.holds(bound_, cost_); }
@@ -126,9 +124,10 @@ Solution search_cover(const CoverMatrix& matrix, std::span<const Index> start, s
     const std::uint64_t length = first_round * std::min<std::uint64_t>(round * round, 40);
     search.search_core(std::array<std::size_t, 3>{8, 4, 16}.at(round % 3), length,
                        random.fork(round));
+    if (round == 3 && !search.proved()) search.branch_and_cut(100'000 + (8 * first_round));
     spent += length;
   }
-  if (exact && !search.proved() && !run.stopped()) search.branch_and_cut();
+  if (exact && !search.proved() && !run.stopped()) search.branch_and_cut(UINT64_MAX);
   return search.solution();
 }
 

@@ -11,20 +11,30 @@ Bill Bill::of_choices(Mapping mapping, std::span<const double> costs, std::vecto
   return bill;
 }
 
-double Bill::expected_cost(const Forecast& forecast) const {
+double expected_total(std::span<const Charge> charges, const Arrivals& arrivals) {
+  double total = 0;
+  for (const auto [cost, mass] : charges) total += cost * arrivals.chance(mass);
+  return total;
+}
+
+std::vector<double> Bill::item_loads(const Forecast& forecast) const {
   const std::vector<double> choice_load = forecast.loads(mapping, items.size());
   std::vector<double> load(costs.size());
   for (Index choice = 0; choice < items.size(); ++choice) {
     for (const Index item : items[choice]) load[item] += choice_load[choice];
   }
-  double total = 0;
+  return load;
+}
+
+std::vector<Charge> Bill::charges(const Forecast& forecast) const {
+  const std::vector<double> load = item_loads(forecast);
+  std::vector<Charge> list;
   for (std::size_t item = 0; item < costs.size(); ++item) {
-    if (load[item] > 0) total += costs[item] * forecast.arrivals().chance(load[item]);
+    if (load[item] > 0) list.push_back({costs[item], load[item]});
   }
-  for (std::size_t element = 0; element < fees.size(); ++element) {
-    total += fees[element] * forecast.arrivals().chance(forecast.masses()[element]);
-  }
-  return total;
+  for (std::size_t element = 0; element < fees.size(); ++element)
+    list.push_back({fees[element], forecast.masses()[element]});
+  return list;
 }
 
 double Bill::cost_of(std::span<const Index> elements, SparseSet& bought) const {

@@ -9,6 +9,14 @@
 
 namespace blindcut {
 
+/// A cost that falls due if some element of a group of this mass is requested.
+struct Charge {
+  double cost = 0;
+  double mass = 0;
+};
+
+double expected_total(std::span<const Charge> charges, const Arrivals& arrivals);
+
 /// What a plan of any problem makes one pay. A requested element buys the items of its choice, each
 /// item is paid for once, and the element may have a fee of its own. For multicut the items are a
 /// cut's edges; for the other problems a choice is one item, and a client's fee is its connection.
@@ -22,7 +30,12 @@ struct Bill {
   static Bill of_choices(Mapping mapping, std::span<const double> costs,
                          std::vector<double> fees = {});
 
-  [[nodiscard]] double expected_cost(const Forecast& forecast) const;
+  /// For each item, the mass of the elements that buy it.
+  [[nodiscard]] std::vector<double> item_loads(const Forecast& forecast) const;
+  [[nodiscard]] std::vector<Charge> charges(const Forecast& forecast) const;
+  [[nodiscard]] double expected_cost(const Forecast& forecast) const {
+    return expected_total(charges(forecast), forecast.arrivals());
+  }
 
   /// Of serving these different elements. Leaves the items in `bought`.
   double cost_of(std::span<const Index> elements, SparseSet& bought) const;

@@ -26,11 +26,6 @@ struct ScenarioSolver {
       solve;
 };
 
-struct Estimate {
-  double mean = 0;
-  double standard_error = 0;
-};
-
 Estimate estimate(std::span<const double> samples);
 
 /// Solves the first scenarios in parallel, none at more than `bill` makes it cost. The solutions

@@ -89,6 +89,7 @@ void NumberColumn::add(std::string_view text, std::size_t line) {
   if (with_comma && !with_point) sure_comma_.record(text, line);
   if (!with_point && !with_comma) malformed_.record(text, line);
   const double value = with_point.value_or(with_comma.value_or(0)) + 0.0;  // no negative zero
+  if (value > 1) above_one_.record(text, line);
   if (value < 0) negative_.record(text, line);
   if (std::abs(value) > limits::cost) (std::isinf(value) ? infinite_ : huge_).record(text, line);
   values_.push_back(value);
@@ -134,6 +135,8 @@ std::vector<double> NumberColumn::finish(const Text& file, std::string_view what
   if (range != Range::any) refuse(negative_, "is negative", "make it 0 or more");
   if (range != Range::cost) refuse(infinite_, "is infinite", "make it finite");
   refuse(huge_, "is past the limit of 1e100", "scale it down");
+  if (range == Range::weight && file.options().probabilities)
+    refuse(above_one_, "is above 1", "with --independent give probabilities");
   settle_doubts(file, what);
   return std::move(values_);
 }

@@ -23,14 +23,14 @@ bool looks_numeric(std::string_view text);
 /// Faults are reported by `finish`, so a column that ends up unused can have any.
 class NumberColumn {
  public:
-  enum class Range { any, cost, weight };
+  enum class Range { any, cost, amount, weight };
 
   void add(std::string_view text, std::size_t line);
 
   [[nodiscard]] std::size_t size() const { return values_.size(); }
 
   /// `what` names one value, as in "cost", and `cure` is an alternative to correcting it. Only a
-  /// cost may be infinite, and only `Range::any` negative.
+  /// cost may be infinite, and only `Range::any` negative. A weight may have to be a probability.
   std::vector<double> finish(const Text& file, std::string_view what, Range range,
                              std::string_view cure = "");
 
@@ -55,6 +55,7 @@ class NumberColumn {
   Sighting negative_;
   Sighting infinite_;
   Sighting huge_;
+  Sighting above_one_;
   Sighting doubtful_;
   Sighting doubtful_comma_;
   Sighting sure_point_;

@@ -31,6 +31,13 @@ std::optional<Table::Row> commented_header(const Text& text, char separator, std
 
 }  // namespace
 
+Vocabulary joined(std::initializer_list<Vocabulary> parts) {
+  Vocabulary all;
+  for (const Vocabulary& part : parts) all.insert(all.end(), part.begin(), part.end());
+  std::erase(all, "");
+  return all;
+}
+
 Table::Table(const Text& text, const Vocabulary& known)
     : text_(&text), rows_(text, detect_separator(text)) {
   constexpr std::size_t most_rows = 200;
@@ -84,7 +91,7 @@ std::optional<std::size_t> Table::find(const Vocabulary& headings) const {
         again != cells.end()) {
       text_->fail(header_.line,
                   "the columns {} and {} cannot be told apart; rename one, or choose by name or "
-                  "number with --ends, --cost or --weight",
+                  "number with an option such as --ends, --cost or --weight",
                   cite(*found), cite(*again));
     }
     return static_cast<std::size_t>(found - cells.begin());
@@ -129,7 +136,7 @@ bool Table::next() {
                   "a quoted cell does not end at a closing quote; close it, and double "
                   "each quote inside it");
     }
-    if (rows_.size() > width_) {
+    if (rows_.size() > width_ && !longer_rows_) {
       text_->fail(line(),
                   "the row has {} cells, but the table has {}; quote a name or number that holds "
                   "the separator, or fill the other rows",

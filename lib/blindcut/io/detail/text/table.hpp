@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <initializer_list>
 #include <optional>
 #include <span>
 #include <string>
@@ -13,6 +14,8 @@ namespace blindcut {
 
 /// Headings in the form of `heading_key`.
 using Vocabulary = std::vector<std::string>;
+
+Vocabulary joined(std::initializer_list<Vocabulary> parts);
 
 /// A table as people save it: any separator, perhaps a title, perhaps a header, then rows.
 class Table {
@@ -57,6 +60,9 @@ class Table {
   /// Goes to the next row of data. Refuses one that is wider than the table.
   bool next();
 
+  void allow_longer_rows() { longer_rows_ = true; }
+
+  [[nodiscard]] std::size_t row_width() const { return rows_.size(); }
   [[nodiscard]] std::size_t line() const { return rows_.line(); }
   [[nodiscard]] std::string_view operator[](std::size_t column) const { return rows_[column]; }
 
@@ -71,6 +77,7 @@ class Table {
   std::size_t width_ = 0;
   std::size_t data_line_ = 0;
   std::size_t marked_rows_ = 0;
+  bool longer_rows_ = false;
 };
 
 }  // namespace blindcut

@@ -1,0 +1,166 @@
+#include "blindcut/facility/detail/facility_search.hpp"
+
+#include <algorithm>
+#include <array>
+#include <limits>
+#include <utility>
+
+#include "blindcut/facility/detail/swaps.hpp"
+#include "blindcut/lp/detail/integer_program.hpp"
+#include "blindcut/universal/detail/price_bound.hpp"
+#include "blindcut/universal/detail/proof.hpp"
+#include "blindcut/universal/detail/reassignment.hpp"
+
+namespace blindcut::facility {
+namespace {
+
+std::vector<double> all_costs(const Links& links) {
+  std::vector<double> costs(links.costs.begin(), links.costs.end());
+  for (Index client = 0; client < links.element_count(); ++client) {
+    links.each_choice(client, [&](Index, double fee) { costs.push_back(fee); });
+  }
+  return costs;
+}
+
+class FacilitySearch {
+ public:
+  FacilitySearch(const LinkMatrix& matrix, std::span<const Index> start, Run run)
+      : matrix_(matrix),
+        links_(matrix.links()),
+        run_(std::move(run)),
+        proof_(all_costs(links_)),
+        certain_(std::vector(links_.element_count(), 1.0), Arrivals::independent()) {
+    offer(start);
+  }
+
+  /// One search goes by swaps, which is the stronger. The other stays near its last change, and so
+  /// gets further on a large instance.
+  void search(std::uint64_t steps, const Random& random) {
+    std::array<std::vector<Index>, 2> found;
+    run_.for_each(found.size(), [&](std::size_t lane, unsigned) {
+      if (lane == 0) {
+        found[0] = swap_search(matrix_, best_, steps, random, run_);
+        return;
+      }
+      Reassignment local(links_, certain_, links_.nearest(best_), random.fork(1), run_);
+      local.descend(steps / 2);
+      local.shake(steps / 4);
+      sort_unique(found[1] = local.mapping());
+    });
+    for (const auto& open : found) offer(open);
+  }
+
+  void find_prices(std::uint64_t steps) {
+    prices_ = price_bound(links_, certain_, cost_, proof_.cutoff(cost_), steps, run_);
+    bound_ = prices_.bound;
+  }
+
+  void branch_and_cut(std::uint64_t steps) {
+    const double cutoff = proof_.cutoff(cost_);
+    lp::Model model;
+    std::vector<double> reduced = matrix_.costs;
+    for (Index facility = 0; facility < reduced.size(); ++facility) {
+      model.add_column(matrix_.costs[facility], true);
+      links_.each_element(facility, [&](Index client, double fee) {
+        reduced[facility] -= std::max(0.0, prices_.prices[client] - fee);
+      });
+    }
+    for (Index client = 0; client < links_.element_count(); ++client) {
+      std::vector<lp::Term> served;
+      links_.each_choice(client, [&](Index facility, double fee) {
+        if (prices_.bound + std::max(0.0, reduced[facility]) +
+                std::max(0.0, fee - prices_.prices[client]) >
+            cutoff)
+          return;
+        served.push_back({model.add_column(fee, false)});
+        model.add_row(std::array{served.back(), lp::Term{facility, -1}}, -lp::unbounded, 0);
+      });
+      if (served.empty()) bound_ = cost_;
+      model.add_row(served, 1, lp::unbounded);
+    }
+    if (proved()) return;
+    const lp::IntegerResult result = lp::solve_integer(model, cutoff, steps, run_);
+    if (!result.values.empty()) offer(result.chosen(all_indices(reduced.size())));
+    bound_ = std::max(bound_, result.finished && result.values.empty() ? cost_ : result.bound);
+  }
+
+  [[nodiscard]] bool proved() const { return proof_.holds(bound_, cost_); }
+  [[nodiscard]] Solution solution() const {
+    return {best_, cost_, proof_.sharpened(bound_, cost_), proved()};
+  }
+
+ private:
+  void offer(std::span<const Index> open) {
+    std::vector<Index> chosen = links_.nearest(open);
+    for (Index client = 0; client < chosen.size(); ++client) {
+      if (chosen[client] == no_index) chosen[client] = matrix_.cheapest(client).choice;
+    }
+    sort_unique(chosen);
+    const Bill bill = links_.bill(links_.nearest(chosen));
+    sort_unique(chosen = bill.mapping);
+    double cost = std::accumulate(bill.fees.begin(), bill.fees.end(), 0.0);
+    for (const Index facility : chosen) cost += matrix_.costs[facility];
+    if (cost > cost_) return;
+    best_ = std::move(chosen);
+    run_.report_cost(cost_ = cost);
+  }
+
+  const LinkMatrix& matrix_;
+  Links links_;
+  Run run_;
+  Proof proof_;
+  Forecast certain_;
+  PriceBound prices_;
+  std::vector<Index> best_;
+  double cost_ = std::numeric_limits<double>::infinity();
+  double bound_ = 0;
+};
+
+}  // namespace
+
+std::uint64_t facility_steps(Effort effort, std::uint64_t size) {
+  const std::uint64_t normal = std::min(40 * size * size, 100'000'000 + (100 * size));
+  return by_effort(effort, normal / 10, normal, 10 * normal);
+}
+
+Solution search_facilities(const LinkMatrix& matrix, std::span<const Index> start,
+                           std::uint64_t steps, bool exact, const Random& random, const Run& run) {
+  if (matrix.facilities.size() == 0) return {{}, 0, 0, true};
+  // Rounds grow, and do not depend on `steps`, so that more steps continue what fewer do.
+  const std::uint64_t size = matrix.clients.item_count();
+  const std::uint64_t fast = std::min(steps, facility_steps(Effort::fast, size));
+  const std::uint64_t first_round = 100 + std::min(50 * size, fast / 2);
+  FacilitySearch search(matrix, start, run);
+  std::uint64_t spent = 0;
+  for (std::uint64_t round = 1; round == 1 || (spent < steps && !search.proved() && !run.stopped());
+       ++round) {
+    run.report("opening and closing facilities",
+               static_cast<double>(spent) / static_cast<double>(steps + 1));
+    const std::uint64_t length = std::min(first_round * round * round, 100 + fast);
+    search.search(length, random.fork(round));
+    if (round == 1) search.find_prices((2 * fast) + 10'000);
+    if (round == 2 && !search.proved()) search.branch_and_cut(fast + 100'000);
+    spent += length;
+  }
+  if (exact && !search.proved() && !run.stopped()) search.branch_and_cut(UINT64_MAX);
+  return search.solution();
+}
+
+Sibling sibling_of(const Facilities& facilities) {
+  const LinkMatrix& matrix = FacilityAccess::useful(facilities);
+  const std::uint64_t size = matrix.clients.item_count();
+  const auto solve_all = [&matrix, size](Effort effort, const Random& random, const Run& run) {
+    return search_facilities(matrix, {}, facility_steps(effort, size), false, random, run);
+  };
+  const auto solve_some = [&matrix](auto requested, auto bought, std::uint64_t steps,
+                                    const Random& random, const Run& run) {
+    const LinkMatrix part(matrix.costs, requested.size(), matrix.links_of(requested));
+    return search_facilities(
+        part, bought,
+        std::min(steps / 2, facility_steps(Effort::normal, part.clients.item_count())), false,
+        random, run);
+  };
+  return {facilities, matrix.links(), solve_all, {size / 4, solve_some}};
+}
+
+}  // namespace blindcut::facility

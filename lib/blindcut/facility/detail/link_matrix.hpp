@@ -1,0 +1,41 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "blindcut/facility/facilities.hpp"
+#include "blindcut/universal/detail/links.hpp"
+
+namespace blindcut::facility {
+
+/// Facilities as the algorithms want them: both directions, and no checks.
+struct LinkMatrix {
+  /// Each client's links come in the order of rising cost.
+  LinkMatrix(std::vector<double> opening_costs, std::size_t client_count,
+             std::span<const Link> links);
+
+  [[nodiscard]] Links links() const {
+    return {costs, &clients, &facilities, &client_fees, &facility_fees};
+  }
+  [[nodiscard]] Offer cheapest(Index client) const;
+
+  /// The links of some clients, which are numbered in the given order.
+  [[nodiscard]] std::vector<Link> links_of(std::span<const Index> kept) const;
+
+  std::vector<double> costs;
+  Lists clients;     ///< By facility.
+  Lists facilities;  ///< By client, the nearest first.
+  ListsOf<double> client_fees;
+  ListsOf<double> facility_fees;
+};
+
+/// The library's own way into `Facilities`.
+struct FacilityAccess {
+  static const LinkMatrix& all(const Facilities& facilities);
+
+  /// Without the links that cost as much as opening another facility for the client alone. No best
+  /// plan or solution needs those.
+  static const LinkMatrix& useful(const Facilities& facilities);
+};
+
+}  // namespace blindcut::facility

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <vector>
+
+#include "blindcut/facility/facilities.hpp"
+#include "blindcut/universal/online.hpp"
+#include "blindcut/universal/options.hpp"
+
+namespace blindcut::facility {
+
+/// Connects clients one by one. Otherwise as `setcover::Online`.
+class Online {
+ public:
+  Online(Facilities facilities, const std::vector<double>& weights,
+         const OnlineOptions& options = {});
+
+  /// The client's facility, at the cost of the connection and of opening it if it is not yet open;
+  /// or `no_index` at cost 0, if the client is connected already.
+  Offer request(Index client);
+
+  [[nodiscard]] OnlineSchedule& schedule() { return schedule_; }
+
+ private:
+  Facilities facilities_;
+  OnlineSchedule schedule_;
+  std::vector<bool> open_;
+  std::vector<bool> connected_;
+};
+
+}  // namespace blindcut::facility

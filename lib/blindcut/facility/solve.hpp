@@ -1,0 +1,13 @@
+#pragma once
+
+#include "blindcut/facility/facilities.hpp"
+#include "blindcut/universal/solution.hpp"
+
+namespace blindcut::facility {
+
+/// The facilities to open for all clients, each of which connects to its nearest, with a lower
+/// bound. Each effort's work is at most linear in the links; with `exact` it is exponential at
+/// worst.
+Solution solve(const Facilities& facilities, const SolveOptions& options = {});
+
+}  // namespace blindcut::facility

@@ -1,0 +1,77 @@
+#include "blindcut/io/detail/tree_file.hpp"
+
+#include <fmt/format.h>
+
+#include <ostream>
+
+#include "blindcut/core/detail/require.hpp"
+#include "blindcut/trees/detail/tree_paths.hpp"
+
+namespace blindcut {
+namespace {
+
+template <class Number>
+void write_wrapped(std::ostream& stream, std::span<const Number> numbers) {
+  constexpr std::size_t per_line = 12;
+  for (std::size_t at = 0; at < numbers.size(); at += per_line) {
+    stream << fmt::format(
+        "{}\n", fmt::join(numbers.subspan(at, std::min(per_line, numbers.size() - at)), " "));
+  }
+}
+
+}  // namespace
+
+Drawing drawing_of(const Graph& graph, const Decomposition& decomposition) {
+  Drawing drawing;
+  drawing.attributes = {{"congestion", decomposition.congestion},
+                        {"tree_weights", decomposition.weights}};
+  for (std::size_t number = 0; number < decomposition.trees.size(); ++number) {
+    const Tree& tree = decomposition.trees[number];
+    const Lists at_home = positions_by_value(tree.homes(), tree.size());
+    std::vector<std::size_t> size(tree.size());
+    for (Index cluster = tree.size(); cluster-- > 0;) {
+      size[cluster] += at_home[cluster].size();
+      if (cluster > 0) size[tree.parents()[cluster]] += size[cluster];
+    }
+    const auto id = [&](Index cluster) { return fmt::format("t{}c{}", number + 1, cluster); };
+    for (Index cluster = 0; cluster < tree.size(); ++cluster) {
+      Json node{{"id", id(cluster)},
+                {"tree", number + 1},
+                {"tree_weight", decomposition.weights[number]},
+                {"node_count", size[cluster]},
+                {"set", drawing.nodes.size() + 1}};
+      for (const Index member : at_home[cluster])
+        node["members"].push_back(graph.name(NodeId(member)));
+      if (at_home[cluster].size() == 1) node["name"] = node["members"][0];
+      drawing.nodes.push_back(std::move(node));
+      if (cluster > 0)
+        drawing.edges.push_back({{"source", id(tree.parents()[cluster])},
+                                 {"target", id(cluster)},
+                                 {"capacity", tree.costs()[cluster]}});
+    }
+  }
+  return drawing;
+}
+
+void write_reduced_sets(std::ostream& stream, const Decomposition& decomposition,
+                        const Demands& demands) {
+  std::vector<double> costs;
+  for (const Tree& tree : decomposition.trees)
+    costs.insert(costs.end(), tree.costs().begin(), tree.costs().end());
+  stream << fmt::format("{} {}\n", demands.size(), costs.size());
+  write_wrapped<double>(stream, costs);
+  for (const Demand& pair : demands.pairs()) {
+    std::vector<std::size_t> sets;
+    std::size_t first = 1;
+    for (const Tree& tree : decomposition.trees) {
+      walk_path(tree.parents(), tree.homes()[pair.source], tree.homes()[pair.target],
+                [&](Index cluster) { sets.push_back(first + cluster); });
+      first += tree.size();
+    }
+    std::sort(sets.begin(), sets.end());
+    stream << fmt::format("{}\n", sets.size());
+    write_wrapped<std::size_t>(stream, sets);
+  }
+}
+
+}  // namespace blindcut

@@ -1,0 +1,53 @@
+#include "blindcut/io/read_siblings.hpp"
+
+#include "blindcut/core/detail/require.hpp"
+#include "blindcut/io/detail/parse.hpp"
+#include "blindcut/io/detail/siblings/formats.hpp"
+
+namespace blindcut {
+
+Named<setcover::SetSystem> parse_sets(const Text& text) {
+  const std::string format = lowered(text.options().format);
+  if (format.empty() ? is_or_library(text) : is_one_of(format, {"scp", "rail"}))
+    return read_or_library_sets(text, format);
+  require(is_one_of(format, {"", "csv", "tsv"}), "unknown format {}; give one of scp, rail, csv",
+          cite(format));
+  return read_set_table(text);
+}
+
+Named<facility::Facilities> parse_facilities(const Text& text) {
+  const std::string format = lowered(text.options().format);
+  if (format.empty() ? is_ufllib(text) : is_one_of(format, {"simple", "ufllib"}))
+    return read_ufllib(text);
+  if (format.empty() ? is_or_library(text) : format == "cap")
+    return read_or_library_facilities(text);
+  require(is_one_of(format, {"", "csv", "tsv"}), "unknown format {}; give one of cap, simple, csv",
+          cite(format));
+  return read_facility_table(text);
+}
+
+Named<setcover::SetSystem> read_sets(const std::filesystem::path& path,
+                                     const ReadOptions& options) {
+  return parse_sets(Text::load(path, options));
+}
+
+Named<facility::Facilities> read_facilities(const std::filesystem::path& path,
+                                            const ReadOptions& options) {
+  return parse_facilities(Text::load(path, options));
+}
+
+WeightsFile read_weights(const std::filesystem::path& path, const Names& elements,
+                         const ReadOptions& options) {
+  return parse_weights(Text::load(path, options), elements);
+}
+
+StationsFile read_stations(const std::filesystem::path& path, const ReadOptions& options) {
+  return parse_stations(Text::load(path, options));
+}
+
+PointsFile read_points(const std::filesystem::path& path, discs::Surface surface,
+                       const ReadOptions& options) {
+  return parse_points(Text::load(path, options), surface);
+}
+
+}  // namespace blindcut

@@ -1,0 +1,93 @@
+#include "blindcut/multicut/online.hpp"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "blindcut/core/detail/disjoint_sets.hpp"
+#include "blindcut/core/detail/require.hpp"
+#include "blindcut/core/detail/spelling.hpp"
+#include "blindcut/graph/detail/min_cut.hpp"
+#include "blindcut/multicut/detail/assessment.hpp"
+#include "blindcut/multicut/detail/methods.hpp"
+#include "blindcut/universal/detail/pool.hpp"
+
+namespace blindcut::multicut {
+
+struct Online::Pool {
+  Graph graph;
+  Demands demands;
+  Network network;
+  Lists cuts{};  // of all plans, whose mappings point here
+
+  OnlineSchedule fill(const OnlineOptions& options) {
+    return schedule_of_plans(demands.weights(), options, Run(options.control),
+                             [&](const PlanOptions& each, const Run& run) {
+                               Bill bill = bill_of(graph, plan_within(graph, demands, each, run));
+                               const Index first = cuts.size();
+                               Lists padded = Lists::gather(first, [](auto) {});
+                               for (Index cut = 0; cut < bill.items.size(); ++cut) {
+                                 cuts.add(bill.items[cut]);
+                                 padded.add(bill.items[cut]);
+                               }
+                               bill.items = std::move(padded);
+                               for (Index& cut : bill.mapping) cut += first;
+                               return bill;
+                             });
+  }
+};
+
+Online::Online(const Graph& graph, const Demands& demands, const OnlineOptions& options)
+    : pool_(std::make_shared<Pool>(Pool{graph, demands, Network(graph)})),
+      schedule_(pool_->fill(options)),
+      gone_(graph.edge_count()),
+      piece_(components(graph.node_count(), graph.edges())) {}
+
+std::vector<Index> Online::cheapest_cut(NodeId a, NodeId b) const {
+  require_separable(pool_->graph, std::array{Demand{a, b}});
+  MinCut flow(pool_->network);
+  flow.solve(
+      a, b, [&](Index edge) { return gone_[edge] ? 0 : pool_->network.cost(edge); }, MinCut::exact);
+  return flow.cut();
+}
+
+/// Puts back, the costliest first, each edge of the cut that does not reconnect the pair.
+std::vector<EdgeId> Online::remove_needed(std::vector<Index> cut, NodeId a, NodeId b) {
+  const auto edges = pool_->network.edges();
+  std::erase_if(cut, [&](Index edge) { return gone_[edge]; });
+  sort_by(cut, [&](Index edge) { return -edges[edge].cost; });
+  for (const Index edge : cut) gone_[edge] = true;
+  DisjointSets joined(piece_.size());
+  for (Index edge = 0; edge < edges.size(); ++edge) {
+    if (!gone_[edge]) joined.unite(edges[edge].source, edges[edge].target);
+  }
+  const auto pieces = [&](Index u, Index v) {
+    return std::pair<Index, Index>(std::minmax({joined.find(u), joined.find(v)}));
+  };
+  std::vector<EdgeId> needed;
+  for (const Index edge : cut) {
+    gone_[edge] = pieces(edges[edge].source, edges[edge].target) == pieces(a, b);
+    if (gone_[edge]) {
+      needed.emplace_back(edge);
+    } else {
+      joined.unite(edges[edge].source, edges[edge].target);
+    }
+  }
+  piece_ = joined.labels();
+  std::sort(needed.begin(), needed.end());
+  return needed;
+}
+
+std::vector<EdgeId> Online::request(NodeId a, NodeId b) {
+  require_index(std::max(a, b), piece_.size(), "node");
+  require(a != b, "{} cannot be separated from itself", cite(pool_->graph.name(a)));
+  const bool apart = piece_[a] != piece_[b];
+  const auto pair = pool_->demands.find(a, b);
+  std::vector<Index> cut = apart || pair ? std::vector<Index>() : cheapest_cut(a, b);
+  const Mapping& mapping = schedule_.next();
+  if (apart) return {};
+  if (pair) cut.assign(pool_->cuts[mapping[*pair]].begin(), pool_->cuts[mapping[*pair]].end());
+  return remove_needed(std::move(cut), a, b);
+}
+
+}  // namespace blindcut::multicut

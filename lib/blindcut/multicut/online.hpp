@@ -1,0 +1,40 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "blindcut/graph/demands.hpp"
+#include "blindcut/universal/online.hpp"
+#include "blindcut/universal/options.hpp"
+
+namespace blindcut::multicut {
+
+/// Separates pairs one by one, at once and for good. The answers depend only on the options and the
+/// requests so far. It keeps its own copy of the graph, and a copy of it goes on independently.
+class Online {
+ public:
+  /// Makes the pool of plans, which is most of the work. Throws as `plan` does.
+  Online(const Graph& graph, const Demands& demands, const OnlineOptions& options = {});
+
+  /// The edges to remove now: none if the pair is apart already, and else those of its planned cut
+  /// that it still needs. A pair outside the forecast gets a minimum cut in which the edges that
+  /// are gone are free. Constant time if the answer is empty, and else linear time plus that flow.
+  ///
+  /// Throws `ArgumentError`, and changes nothing, for a node that is out of range, a node with
+  /// itself, or a pair that uncuttable edges join.
+  std::vector<EdgeId> request(NodeId a, NodeId b);
+
+  [[nodiscard]] OnlineSchedule& schedule() { return schedule_; }
+
+ private:
+  struct Pool;
+  [[nodiscard]] std::vector<Index> cheapest_cut(NodeId a, NodeId b) const;
+  std::vector<EdgeId> remove_needed(std::vector<Index> cut, NodeId a, NodeId b);
+
+  std::shared_ptr<Pool> pool_;
+  OnlineSchedule schedule_;
+  std::vector<bool> gone_;
+  std::vector<Index> piece_;
+};
+
+}  // namespace blindcut::multicut
