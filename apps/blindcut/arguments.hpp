@@ -12,17 +12,26 @@ namespace blindcut::app {
 
 /// What the command line said. An option has the same field whichever command it was given to.
 struct Arguments {
+  std::string problem = "multicut";
   std::string input;               ///< The instance file.
   std::string plan;                ///< A saved plan.
   std::vector<std::string> words;  ///< Further positional arguments.
   std::string output;
 
   std::string demands;
+  std::vector<std::string> demand_files;  ///< For `compare`, which may have one for each instance.
   std::string terminals;
   bool all_pairs = false;
   std::optional<std::size_t> random_pairs;
+  std::optional<std::size_t> mesh;
+
+  std::string family;
+  std::optional<std::size_t> size;
+  std::optional<double> extra;
+  std::optional<std::size_t> trees;
 
   std::optional<std::uint64_t> k;
+  std::vector<std::uint64_t> lengths;  ///< The list that -k is for `compare`.
   bool independent = false;
   bool exact = false;
   std::optional<std::size_t> samples;

@@ -34,51 +34,129 @@ OptionGroups add_command(CLI::App& parent, Invocation& invocation, const std::st
   return {*added, invocation.arguments};
 }
 
-void add_multicut_commands(CLI::App& app, Invocation& invocation) {
-  const std::string graph = "A graph file; - is standard input";
-  add_command(app, invocation, "plan", run_plan,
-              "Decide beforehand which edges to cut for each pair",
-              "plan graphs/backbone.csv --demands graphs/backbone-traffic.csv -k 20")
-      .input("GRAPH", graph)
+/// A problem's words in the help.
+struct ProblemWords {
+  std::string name;
+  std::string file;
+  std::string file_help;
+  std::string decided;  // what a plan decides
+  std::string methods;
+  std::string sample;   // a file, for the examples
+  std::string demands;  // options that go with it
+  std::string request;
+};
+
+/// The verbs that every problem has.
+void add_verbs(CLI::App& parent, Invocation& invocation, const ProblemWords& problem) {
+  const bool multicut = problem.name == "multicut";
+  const std::string prefix = multicut ? "" : problem.name + ' ';
+  const std::string instance = problem.sample + problem.demands;
+  const std::string help = problem.file_help + "; - is standard input";
+  add_command(parent, invocation, "plan", multicut ? run_plan : run_sibling_plan,
+              "Decide beforehand " + problem.decided, prefix + "plan " + instance + " -k 20")
+      .input(problem.file, help)
       .arrivals()
-      .pairs()
-      .graph_reading()
-      .method("best|paper|min-cuts")
+      .instance(problem.name)
+      .method(problem.methods)
       .work()
       .output("plan.json", "Where to write the plan");
-  add_command(app, invocation, "lookup", run_lookup, "Print what a plan says for some requests",
-              "lookup plan.json Lisbon Warsaw")
+  add_command(parent, invocation, "lookup", run_lookup, "Print what a plan says for some requests",
+              prefix + "lookup plan.json " + problem.request)
       .saved_plan()
       .words("REQUEST",
-             "Two nodes for each pair; with none, standard input is answered line by line")
+             "Two nodes, an element or two coordinates for each; with none, standard input is "
+             "answered line by line")
       .reporting();
-  add_command(app, invocation, "solve", run_solve,
-              "Find one multicut for all the pairs, with a lower bound",
-              "solve graphs/backbone.csv --random-pairs 12 --exact -o cut.csv")
-      .input("GRAPH", graph)
-      .pairs()
-      .graph_reading()
+  add_command(parent, invocation, "solve", multicut ? run_solve : run_sibling_solve,
+              "Serve all the demands at once, with a lower bound",
+              prefix + "solve " + instance + " --exact -o solution.csv")
+      .input(problem.file, help)
+      .instance(problem.name)
       .exact()
       .work()
       .output("solution.json", "JSON, or a table if it ends in .csv");
-  add_command(app, invocation, "evaluate", run_evaluate,
+  add_command(parent, invocation, "online", multicut ? run_online : run_sibling_online,
+              "Answer requests from standard input as they come, their number unknown",
+              prefix + "online " + instance + " < requests.txt")
+      .input(problem.file, problem.file_help)
+      .instance(problem.name)
+      .method(multicut ? problem.methods : "best|paper|cheapest")
+      .work()
+      .reporting();
+  add_command(parent, invocation, "evaluate", multicut ? run_evaluate : run_sibling_evaluate,
               "Check a plan, and measure it against hindsight and a bound",
-              "evaluate plan.json graphs/backbone.csv -k 40")
+              prefix + "evaluate plan.json " + problem.sample + " -k 40")
       .saved_plan()
-      .input("GRAPH", graph)
+      .input(problem.file, help)
       .arrivals()
-      .pairs()
-      .graph_reading()
+      .instance(problem.name)
       .samples()
       .work()
       .reporting();
+  add_command(parent, invocation, "compare", run_compare,
+              multicut ? "Set the methods side by side, and trees beside general graphs"
+                       : "Set the methods side by side",
+              prefix + "compare " + instance + " -k 1,10,100 -o report.html")
+      .inputs(problem.file, "One or more files")
+      .lengths()
+      .instance(problem.name)
+      .samples()
+      .work()
+      .output("", "Also write .csv, .json or .html");
+}
+
+void add_multicut_commands(CLI::App& app, Invocation& invocation) {
+  add_verbs(app, invocation,
+            {"multicut", "GRAPH", "A graph file", "which edges to cut for each pair",
+             "best|paper|min-cuts", "graphs/backbone.csv", " --demands graphs/backbone-traffic.csv",
+             "Lisbon Warsaw"});
+  const std::string graph = "A graph file; - is standard input";
+  add_command(app, invocation, "tree", run_tree,
+              "Write the decomposition trees, or the set cover instance that they give",
+              "tree graphs/backbone.csv --trees 4 -o trees.graphml")
+      .input("GRAPH", graph)
+      .instance("multicut")
+      .tree_count()
+      .work()
+      .output("", "The trees as .json, .graphml or .dot; the sets as .scp");
   add_command(app, invocation, "info", run_info, "Tell what was read from a graph file, and how",
               "info graphs/backbone.csv")
       .input("GRAPH", graph)
-      .pairs()
-      .graph_reading()
+      .instance("multicut")
       .seed()
       .reporting();
+  add_command(app, invocation, "generate", run_generate, "Write a seeded instance",
+              "generate near-tree --nodes 200 --extra 0.2 -o net.csv")
+      .family()
+      .seed()
+      .output("-", "A graph as .csv, .graphml, .json or .dot; sets as .csv or .scp");
+}
+
+void add_sibling(CLI::App& app, Invocation& invocation, const std::string& description,
+                 const ProblemWords& problem) {
+  CLI::App* sibling = app.add_subcommand(problem.name, description)->require_subcommand(1);
+  sibling->footer(fmt::format("Example:\n  blindcut {} plan {}{} -k 20", problem.name,
+                              problem.sample, problem.demands));
+  sibling->preparse_callback(
+      [&invocation, name = problem.name](std::size_t) { invocation.arguments.problem = name; });
+  add_verbs(*sibling, invocation, problem);
+  sibling->group("Sibling problems");
+}
+
+void add_siblings(CLI::App& app, Invocation& invocation) {
+  add_sibling(app, invocation, "The same verbs for weighted set cover",
+              {"setcover", "SETS", "Sets in OR-Library's row or rail format, or a table",
+               "which set covers each element", "best|paper|cheapest|exact-cover",
+               "graphs/crews.csv", "", "splice"});
+  add_sibling(
+      app, invocation, "The same verbs for facility location",
+      {"facility", "FACILITIES", "Facilities in OR-Library's or UflLib's format, or a table",
+       "which facility serves each client", "best|paper|cheapest", "graphs/depots.csv", "",
+       "Harbour"});
+  add_sibling(
+      app, invocation, "The same verbs for covering points with stations",
+      {"discs", "STATIONS", "A table of stations", "which station covers each point",
+       "best|paper|cheapest|exact-cover|nets", "graphs/masts.csv", " --mesh 2000", "40 35"});
 }
 
 /// The command that was reached, and its words on the command line.
@@ -120,6 +198,7 @@ std::optional<Invocation> parse_command_line(int argc, const char* const* argv) 
   app.group("Commands");
   Invocation invocation;
   add_multicut_commands(app, invocation);
+  add_siblings(app, invocation);
   app.footer(
       "Example:\n  blindcut plan graphs/backbone.csv -k 20\n  blindcut lookup plan.json Lisbon "
       "Warsaw");

@@ -53,6 +53,8 @@ ReadOptions Console::reading(const ReadOptions& otherwise) {
   fill(&ReadOptions::names);
   fill(&ReadOptions::mirrored);
   fill(&ReadOptions::decimal);
+  fill(&ReadOptions::radius);
+  options.probabilities = arguments_->independent;
   options.on_note = [this](std::string_view text) { note(text); };
   return options;
 }
@@ -66,6 +68,11 @@ Control Console::control() {
     control.on_progress = [this](const Progress& progress) { draw_bar(progress); };
   }
   return control;
+}
+
+void Console::end_work() {
+  erase_bar();
+  static_cast<void>(std::signal(SIGINT, SIG_DFL));
 }
 
 void Console::summarize(const Summary& summary, std::string_view words) {

@@ -33,6 +33,9 @@ class Console {
   /// The threads and the remaining time. From now on the first Ctrl-C asks the work to stop.
   Control control();
 
+  /// Takes the bar away, and gives Ctrl-C its usual meaning again.
+  void end_work();
+
   /// Prints one or the other, by `--json`; to standard error if the result file takes standard
   /// output.
   void summarize(const Summary& summary, std::string_view words);

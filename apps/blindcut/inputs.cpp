@@ -1,5 +1,7 @@
 #include "inputs.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <filesystem>
 #include <utility>
@@ -7,8 +9,10 @@
 #include "blindcut/core/detail/limits.hpp"
 #include "blindcut/core/detail/plural.hpp"
 #include "blindcut/core/detail/require.hpp"
+#include "blindcut/core/detail/spelling.hpp"
 #include "blindcut/graph/detail/network.hpp"
 #include "blindcut/io/detail/output_file.hpp"
+#include "blindcut/io/detail/text/strings.hpp"
 
 namespace blindcut::app {
 namespace {
@@ -28,6 +32,7 @@ void check_paths(const Arguments& arguments) {
   std::vector<std::string> inputs = arguments.words;
   inputs.insert(inputs.end(),
                 {arguments.input, arguments.plan, arguments.demands, arguments.terminals});
+  inputs.insert(inputs.end(), arguments.demand_files.begin(), arguments.demand_files.end());
   require(std::ranges::count(inputs, "-") <= 1,
           "only one input can be '-'; give the others as files");
   if (arguments.output.empty()) return;
@@ -41,6 +46,19 @@ void check_paths(const Arguments& arguments) {
             arguments.output);
   }
   check_writable(arguments.output);
+}
+
+std::string output_form(const Arguments& arguments, std::initializer_list<std::string_view> forms) {
+  std::string ending =
+      lowered(std::filesystem::path(arguments.output).extension().string()).erase(0, 1);
+  if (ending.empty()) return std::string(*forms.begin());
+  for (const auto& [alias, form] :
+       {std::pair("htm", "html"), {"gv", "dot"}, {"txt", "scp"}, {"xml", "graphml"}}) {
+    if (ending == alias && is_one_of(form, forms)) ending = form;
+  }
+  require(is_one_of(ending, forms), "cannot tell what to write to {}; end its name in .{}",
+          cite(arguments.output), fmt::join(forms, ", ."));
+  return ending;
 }
 
 void require_arrivals(const Arguments& arguments, std::string_view requests) {
@@ -107,6 +125,13 @@ MulticutInput read_multicut(const std::string& path, const Arguments& arguments,
   }
   require(demands->size() > 0, "{}: there is no pair to separate; give some with --demands FILE",
           path);
+  for (const Demand& pair : demands->pairs()) {
+    if (!arguments.independent || pair.weight <= 1) continue;
+    throw ArgumentError(
+        fmt::format("the weights of {} and {} add up to {}; with --independent a pair's weight is "
+                    "a probability, at most 1",
+                    cite(graph.name(pair.source)), cite(graph.name(pair.target)), pair.weight));
+  }
   const std::vector<Index> component = components(graph.node_count(), graph.edges());
   const auto apart = std::ranges::count_if(demands->pairs(), [&](const Demand& pair) {
     return component[pair.source] != component[pair.target];

@@ -3,10 +3,12 @@
 #include <cmath>
 #include <utility>
 
+#include "blindcut/core/detail/lists.hpp"
 #include "blindcut/core/detail/require.hpp"
 #include "blindcut/io/detail/enum_names.hpp"
 #include "blindcut/io/detail/parse.hpp"
 #include "blindcut/io/detail/text/numbers.hpp"
+#include "families/families.hpp"
 
 namespace blindcut::app {
 namespace {
@@ -51,6 +53,12 @@ CLI::Option* OptionGroups::text(const std::string& name, const std::string& valu
   return option(name, value, description, [&target](const std::string& given) { target = given; });
 }
 
+CLI::Option* OptionGroups::count(const std::string& name, const std::string& description,
+                                 std::optional<std::size_t>& target, std::uint64_t least) {
+  return option(name, "N", description,
+                [&target, least](const std::string& given) { target = whole(given, least); });
+}
+
 CLI::Option* OptionGroups::flag(const std::string& name, const std::string& description,
                                 bool& target) {
   return command_->add_flag_callback(
@@ -62,8 +70,10 @@ template <class Enum>
 void OptionGroups::choice(const std::string& name, const std::string& choices,
                           const std::string& description, Enum& target) {
   option(name, choices, description, [choices, &target](const std::string& given) {
-    const auto value = enum_for<Enum>(given);
-    require(value && has('|' + choices + '|', '|' + given + '|'), "give one of {}", choices);
+    const bool alias = given == "min-cuts" && has(choices, "cheapest");
+    const std::string word = alias ? "cheapest" : given;
+    const auto value = enum_for<Enum>(word);
+    require(value && has('|' + choices + '|', '|' + word + '|'), "give one of {}", choices);
     target = value.value_or(target);
   });
 }
@@ -83,37 +93,110 @@ OptionGroups& OptionGroups::words(const std::string& name, const std::string& de
   return *this;
 }
 
-OptionGroups& OptionGroups::arrivals() {
-  group_ = "Requests";
-  option("-k", "K", "How many random requests to expect",
-         [&k = arguments_->k](const std::string& given) { k = whole(given, 1); });
+OptionGroups& OptionGroups::inputs(const std::string& name, const std::string& description) {
+  command_->add_option(name, arguments_->words, description)->type_name("")->required();
   return *this;
 }
 
-OptionGroups& OptionGroups::pairs() {
+OptionGroups& OptionGroups::family() {
+  command_->add_option("FAMILY", arguments_->family, "One of " + std::string(family_names))
+      ->type_name("")
+      ->required();
+  group_ = "Size";
+  count("-n,--nodes,--elements", "How many; default 100, and 16 for all-subsets", arguments_->size);
+  option("--extra", "SHARE", "For near-tree: further edges, as a share of the tree's; default 0.1",
+         [&extra = arguments_->extra](const std::string& given) { extra = amount(given); });
+  return *this;
+}
+
+OptionGroups& OptionGroups::arrivals() {
+  group_ = "Requests";
+  CLI::Option* k =
+      option("-k", "K", "How many random requests to expect",
+             [&target = arguments_->k](const std::string& given) { target = whole(given, 1); });
+  flag("--independent", "In place of -k: each weight is that demand's own probability",
+       arguments_->independent)
+      ->excludes(k);
+  return *this;
+}
+
+OptionGroups& OptionGroups::lengths() {
+  group_ = "Requests";
+  option("-k", "K,K,...", "The numbers of requests; default a range that suits the instance",
+         [&lengths = arguments_->lengths](const std::string& given) {
+           for (const std::string& part : CLI::detail::split(given, ','))
+             lengths.push_back(whole(std::string(trimmed(part)), 1));
+           sort_unique(lengths);
+         });
+  return *this;
+}
+
+OptionGroups& OptionGroups::instance(std::string_view problem) {
+  ReadOptions& reading = arguments_->recipe.reading;
+  if (problem == "multicut") {
+    pairs();
+  } else {
+    elements(problem == "discs");
+  }
+  group_ = "Reading (else detected)";
+  if (problem == "discs") {
+    option("--radius", "R", "Of every station; metres on the globe",
+           [&reading](const std::string& given) { reading.radius = amount(given); });
+  } else {
+    text("--format", "NAME",
+         "One of " + (problem == "multicut"   ? graph_format_names()
+                      : problem == "setcover" ? "scp, rail, csv"
+                                              : "cap, simple, csv"),
+         reading.format);
+  }
+  if (problem == "facility") {
+    text("--cost", "NAME", "The column with the connection costs", reading.cost);
+  } else {
+    text("--cost", "NAME|unit", "The attribute or column with the costs", reading.cost);
+  }
+  text("--weight", "NAME|unit", "The column with the demands' weights", reading.weight);
+  if (problem == "multicut") graph_reading();
+  choice("--decimal", "point|comma", "The decimal mark, for numbers such as 1,234",
+         reading.decimal);
+  return *this;
+}
+
+CLI::Option* OptionGroups::demands(const std::string& description) {
+  if (command_->get_name() != "compare")
+    return text("--demands", "FILE", description, arguments_->demands);
+  return command_
+      ->add_option("--demands", arguments_->demand_files,
+                   description + "; once, or once for each file")
+      ->allow_extra_args(false)
+      ->type_name("FILE")
+      ->group(group_);
+}
+
+void OptionGroups::elements(bool points) {
+  group_ = command_->get_name() == "evaluate" ? "Demands (else the plan's own)"
+           : points                           ? "Demands (else a mesh of 10000)"
+                                              : "Demands (else all alike)";
+  CLI::Option* file =
+      demands(points ? "Points with optional weights" : "Names with optional weights, or a log");
+  if (points)
+    count("--mesh", "About N points over the covered region", arguments_->mesh)->excludes(file);
+}
+
+void OptionGroups::pairs() {
   group_ = command_->get_name() == "evaluate" ? "Pairs (else the plan's own)"
                                               : "Pairs (else those in the graph file, else all)";
   const std::array ways{
-      text("--demands", "FILE", "Pairs with optional weights, a traffic matrix or a log",
-           arguments_->demands),
+      demands("Pairs with optional weights, a traffic matrix or a log"),
       text("--terminals", "FILE", "All pairs of the nodes in this list", arguments_->terminals),
       flag("--all-pairs", "All pairs of nodes", arguments_->all_pairs),
-      option("--random-pairs", "N", "N pairs drawn by the seed",
-             [&count = arguments_->random_pairs](const std::string& given) {
-               count = whole(given, 1);
-             })};
+      count("--random-pairs", "N pairs drawn by the seed", arguments_->random_pairs)};
   for (std::size_t a = 0; a < ways.size(); ++a) {
     for (std::size_t b = 0; b < a; ++b) ways.at(a)->excludes(ways.at(b));
   }
-  return *this;
 }
 
-OptionGroups& OptionGroups::graph_reading() {
-  group_ = "Reading (else detected)";
+void OptionGroups::graph_reading() {
   ReadOptions& reading = arguments_->recipe.reading;
-  text("--format", "NAME", "One of " + graph_format_names(), reading.format);
-  text("--cost", "NAME|unit", "The attribute or column with the costs", reading.cost);
-  text("--weight", "NAME|unit", "The column with the demands' weights", reading.weight);
   option("--ends", "A,B", "The two columns with an edge's nodes",
          [&reading](const std::string& given) {
            const std::size_t comma = given.find(',');
@@ -124,9 +207,6 @@ OptionGroups& OptionGroups::graph_reading() {
   choice("--names", "id|label", "What to call the nodes", reading.names);
   choice("--mirrored", "once|twice", "How a link counts that stands in both directions",
          reading.mirrored);
-  choice("--decimal", "point|comma", "The decimal mark, for numbers such as 1,234",
-         reading.decimal);
-  return *this;
 }
 
 OptionGroups& OptionGroups::method(const std::string& choices) {
@@ -144,8 +224,14 @@ OptionGroups& OptionGroups::exact() {
 
 OptionGroups& OptionGroups::samples() {
   group_ = "Work";
-  option("--samples", "N", "Scenarios to solve with hindsight; default up to 100",
-         [&count = arguments_->samples](const std::string& given) { count = whole(given, 2); });
+  count("--samples", "Scenarios to solve with hindsight; default up to 100", arguments_->samples,
+        2);
+  return *this;
+}
+
+OptionGroups& OptionGroups::tree_count() {
+  group_ = "Work";
+  count("--trees", "How many trees; default 8, 32 or 96, by the effort", arguments_->trees);
   return *this;
 }
 

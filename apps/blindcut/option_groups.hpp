@@ -17,11 +17,17 @@ class OptionGroups {
   OptionGroups& input(const std::string& name, const std::string& description);
   OptionGroups& saved_plan();
   OptionGroups& words(const std::string& name, const std::string& description);
+  OptionGroups& inputs(const std::string& name, const std::string& description);
+  OptionGroups& family();
   OptionGroups& arrivals();
-  OptionGroups& pairs();
-  OptionGroups& graph_reading();
+  OptionGroups& lengths();
+
+  /// The demands and the reading options of a problem.
+  OptionGroups& instance(std::string_view problem);
+
   OptionGroups& method(const std::string& choices);
   OptionGroups& exact();
+  OptionGroups& tree_count();
   OptionGroups& samples();
   OptionGroups& work();
   OptionGroups& seed();
@@ -31,6 +37,13 @@ class OptionGroups {
   OptionGroups& reporting();
 
  private:
+  void pairs();
+  void elements(bool points);
+  void graph_reading();
+  CLI::Option* demands(const std::string& description);
+  CLI::Option* count(const std::string& name, const std::string& description,
+                     std::optional<std::size_t>& target, std::uint64_t least = 1);
+
   /// An option whose value goes through `take`, which throws `ArgumentError` to refuse it.
   CLI::Option* option(const std::string& name, const std::string& value,
                       const std::string& description, std::function<void(const std::string&)> take);

@@ -59,28 +59,7 @@ std::vector<std::string> request_fields(std::string_view line, std::size_t width
   throw ArgumentError(fmt::format("{} is not a request; write {}", cite(line), shape));
 }
 
-}  // namespace
-
-Status answer_stream(const Arguments& arguments, std::size_t width, std::string_view shape,
-                     const Answerer& answer) {
-  Status status = Status::done;
-  while (const auto bytes = read_request_line()) {
-    const std::string text = mend_utf8(*bytes);
-    const std::string_view line =
-        trimmed(std::string_view(text).substr(text.starts_with("\ufeff") ? 3 : 0));
-    if (line.empty() || line.starts_with('#')) continue;
-    Answer reply;
-    try {
-      reply = answer(request_fields(line, width, shape));
-    } catch (const ArgumentError& error) {
-      reply = {fmt::format("error: {}", error.what()), {{"error", error.what()}}};
-      status = Status::check_failed;
-    }
-    print_line(arguments.json ? json_line(reply.json) : reply.words);
-  }
-  return status;
-}
-
+/// A name as it stands in a stream: in double quotes if it could be mistaken, and on one line.
 std::string stream_name(std::string_view name) {
   const bool plain = name.find_first_of(" \t,\"\n\r") == std::string_view::npos && !name.empty() &&
                      !name.starts_with('#') && !name.starts_with("error:") && name != "none" &&
@@ -105,6 +84,28 @@ Summary edges_json(const Graph& graph, std::span<const EdgeId> edges) {
   return list;
 }
 
+}  // namespace
+
+Status answer_stream(const Arguments& arguments, std::size_t width, std::string_view shape,
+                     const Answerer& answer) {
+  Status status = Status::done;
+  while (const auto bytes = read_request_line()) {
+    const std::string text = mend_utf8(*bytes);
+    const std::string_view line =
+        trimmed(std::string_view(text).substr(text.starts_with("\ufeff") ? 3 : 0));
+    if (line.empty() || line.starts_with('#')) continue;
+    Answer reply;
+    try {
+      reply = answer(request_fields(line, width, shape));
+    } catch (const ArgumentError& error) {
+      reply = {fmt::format("error: {}", error.what()), {{"error", error.what()}}};
+      status = Status::check_failed;
+    }
+    print_line(arguments.json ? json_line(reply.json) : reply.words);
+  }
+  return status;
+}
+
 Answer edges_answer(const Graph& graph, std::span<const EdgeId> edges, bool json) {
   Answer answer{edges.empty() ? "none" : "", {}};
   double cost = 0;
@@ -117,6 +118,15 @@ Answer edges_answer(const Graph& graph, std::span<const EdgeId> edges, bool json
   }
   if (json) answer.json["edges"] = edges_json(graph, edges);
   answer.json["cost"] = cost;
+  return answer;
+}
+
+Answer choices_answer(const Names& names, std::span<const Index> chosen, double cost) {
+  Answer answer{chosen.empty() ? "none" : "", {{"chosen", Summary::array()}, {"cost", cost}}};
+  for (const Index choice : chosen) {
+    answer.words += (answer.words.empty() ? "" : ", ") + stream_name(names[choice]);
+    answer.json["chosen"].push_back(names[choice]);
+  }
   return answer;
 }
 

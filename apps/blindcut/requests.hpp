@@ -26,12 +26,10 @@ using Answerer = std::function<Answer(std::span<const std::string>)>;
 Status answer_stream(const Arguments& arguments, std::size_t width, std::string_view shape,
                      const Answerer& answer);
 
-/// A name as it stands in a stream: in double quotes if it could be mistaken, and on one line.
-std::string stream_name(std::string_view name);
-
-Summary edges_json(const Graph& graph, std::span<const EdgeId> edges);
-
 /// `a -- b, c -- d` or `none`; in JSON the edges and their cost.
 Answer edges_answer(const Graph& graph, std::span<const EdgeId> edges, bool json);
+
+/// `a, b` or `none`; in JSON the names and the cost.
+Answer choices_answer(const Names& names, std::span<const Index> chosen, double cost);
 
 }  // namespace blindcut::app

@@ -42,7 +42,7 @@ std::string bound_words(double cost, double bound) {
 }  // namespace
 
 void summarize_solution(const Arguments& arguments, Console& console, std::string_view read,
-                        std::string_view item, const Solution& solution) {
+                        std::string_view item, const Solution& solution, Summary extra) {
   std::string words = fmt::format("{}\nCost: {}, for {}\n", read, readable(solution.cost),
                                   plural(solution.chosen.size(), item));
   if (solution.optimal) {
@@ -56,12 +56,12 @@ void summarize_solution(const Arguments& arguments, Console& console, std::strin
             : "",
         arguments.exact ? "; stopped before a proof" : "; --exact goes on to a proof");
   }
-  console.summarize({{"cost", solution.cost},
-                     {"lower_bound", solution.lower_bound},
-                     {"gap", solution.cost > 0 ? 1 - (solution.lower_bound / solution.cost) : 0},
-                     {"optimal", solution.optimal},
-                     {"seconds", console.seconds()}},
-                    words + "Wrote the solution to " + output_name(arguments));
+  extra.update({{"cost", solution.cost},
+                {"lower_bound", solution.lower_bound},
+                {"gap", solution.cost > 0 ? 1 - (solution.lower_bound / solution.cost) : 0},
+                {"optimal", solution.optimal},
+                {"seconds", console.seconds()}});
+  console.summarize(extra, words + "Wrote the solution to " + output_name(arguments));
 }
 
 void summarize_evaluation(Console& console, const Arrivals& arrivals, const Evaluation& evaluation,
@@ -85,6 +85,12 @@ void summarize_evaluation(Console& console, const Arrivals& arrivals, const Eval
   opening += fmt::format("Expected cost of {}: {} (median {}, 95th percentile {})\n",
                          requests_phrase(arrivals), readable(cost), readable(evaluation.median),
                          readable(evaluation.percentile_95));
+  if (const auto& reconnected = evaluation.reconnected) {
+    extra["reconnected"] = {{"mean", reconnected->mean},
+                            {"standard_error", reconnected->standard_error}};
+    opening += fmt::format("If clients reconnect to the nearest open facility: {} ± {}\n",
+                           readable(reconnected->mean), readable(reconnected->standard_error));
+  }
   console.summarize(extra, opening + hindsight_words(hindsight, cost) + '\n' +
                                bound_words(cost, evaluation.plan_lower_bound));
 }

@@ -1,48 +1,95 @@
-#include "../requests.hpp"
-#include "blindcut/core/detail/lists.hpp"
+#include <map>
+
+#include "../siblings/disc_input.hpp"
 #include "blindcut/core/detail/require.hpp"
+#include "blindcut/discs/plan.hpp"
 #include "blindcut/io/detail/parse.hpp"
 #include "commands.hpp"
 
 namespace blindcut::app {
 namespace {
 
-std::span<const EdgeId> planned_cut(const multicut::SavedPlan& saved,
-                                    std::span<const std::string> ends) {
-  for (const std::string& name : ends) {
-    if (saved.graph.names().find(name)) continue;
-    throw ArgumentError("not in the plan: " + unknown_name("node", name, saved.graph.names()));
+/// `answer` takes the words of any number of requests, and answers with the union.
+Status look_up(const Arguments& arguments, Console& console, const RequestShape& shape,
+               const Answerer& answer) {
+  const std::span<const std::string> words = arguments.words;
+  if (words.empty()) return answer_stream(arguments, shape.width, shape.words, answer);
+  require(words.size() % shape.width == 0, "{} has no partner; give {} for each request",
+          cite(words.back()), shape.words);
+  Answer all;
+  try {
+    all = answer(words);
+  } catch (const ArgumentError& error) {
+    throw CheckError(error.what());
   }
-  const NodeId source = saved.graph.node(ends[0]);
-  const NodeId target = saved.graph.node(ends[1]);
-  if (!saved.plan.demands().find(source, target)) {
-    throw ArgumentError(fmt::format("the pair {} and {} is not in the plan; plan again with it",
-                                    cite(ends[0]), cite(ends[1])));
+  if (words.size() > shape.width) {
+    all.words +=
+        fmt::format("\nCost of the union for these {}: {}",
+                    plural(words.size() / shape.width, "request"), readable(all.json["cost"]));
   }
-  return saved.plan.cut(source, target);
+  console.summarize(all.json, all.words);
+  return Status::done;
 }
 
-Status look_up_pairs(const Arguments& arguments, const multicut::SavedPlan& saved,
-                     Console& console) {
-  const std::span<const std::string> names = arguments.words;
-  require(names.size() % 2 == 0, "{} has no partner; give two nodes for each pair",
-          cite(names.back()));
-  std::vector<EdgeId> all;
-  for (std::size_t at = 0; at < names.size(); at += 2) {
-    try {
-      const auto cut = planned_cut(saved, names.subspan(at, 2));
-      all.insert(all.end(), cut.begin(), cut.end());
-    } catch (const ArgumentError& error) {
-      throw CheckError(error.what());
+Index known(std::string_view kind, const std::string& name, const Names& names) {
+  if (const auto found = names.find(name)) return *found;
+  throw ArgumentError("not in the plan: " + unknown_name(kind, name, names));
+}
+
+Status look_up_pairs(const Arguments& arguments, Console& console,
+                     const multicut::SavedPlan& saved) {
+  return look_up(arguments, console, {2, "two node names"},
+                 [&](std::span<const std::string> names) {
+                   std::vector<EdgeId> edges;
+                   for (std::size_t at = 0; at < names.size(); at += 2) {
+                     const NodeId source(known("node", names[at], saved.graph.names()));
+                     const NodeId target(known("node", names[at + 1], saved.graph.names()));
+                     if (!saved.plan.demands().find(source, target)) {
+                       throw ArgumentError(
+                           fmt::format("the pair {} and {} is not in the plan; plan again with it",
+                                       cite(names[at]), cite(names[at + 1])));
+                     }
+                     const auto cut = saved.plan.cut(source, target);
+                     edges.insert(edges.end(), cut.begin(), cut.end());
+                   }
+                   sort_unique(edges);
+                   return edges_answer(saved.graph, edges, arguments.json);
+                 });
+}
+
+Answer union_answer(const SavedChoices& saved, std::vector<Index> chosen, double fees) {
+  sort_unique(chosen);
+  for (const Index choice : chosen) fees += saved.costs[choice];
+  return choices_answer(saved.choices, chosen, fees);
+}
+
+Status look_up_elements(const Arguments& arguments, Console& console, const SavedChoices& saved,
+                        std::string_view noun) {
+  return look_up(arguments, console, {}, [&](std::span<const std::string> names) {
+    std::vector<Index> elements;
+    for (const std::string& name : names) elements.push_back(known(noun, name, saved.elements));
+    sort_unique(elements);
+    std::vector<Index> chosen;
+    double fees = 0;
+    for (const Index element : elements) {
+      chosen.push_back(saved.mapping[element]);
+      fees += saved.fees.empty() ? 0 : saved.fees[element];
     }
-  }
-  sort_unique(all);
-  const Answer answer = edges_answer(saved.graph, all, true);
-  const std::string cost =
-      fmt::format("\nCost of the union for these {}: {}", plural(names.size() / 2, "pair"),
-                  readable(answer.json["cost"]));
-  console.summarize(answer.json, answer.words + (names.size() > 2 ? cost : ""));
-  return Status::done;
+    return union_answer(saved, chosen, fees);
+  });
+}
+
+Status look_up_positions(const Arguments& arguments, Console& console,
+                         const discs::SavedDiscPlan& saved) {
+  const discs::Locator locator(saved.cover(saved.stations), saved.choices.plan().forecast,
+                               saved.choices.mapping);
+  return look_up(
+      arguments, console, position_shape(saved.stations), [&](std::span<const std::string> words) {
+        std::vector<Index> chosen;
+        for (std::size_t at = 0; at < words.size(); at += 2)
+          chosen.push_back(locator.station(covered_position(saved.stations, words.subspan(at, 2))));
+        return union_answer(saved.choices, chosen, 0);
+      });
 }
 
 }  // namespace
@@ -50,11 +97,14 @@ Status look_up_pairs(const Arguments& arguments, const multicut::SavedPlan& save
 Status run_lookup(const Arguments& arguments, Console& console) {
   require(arguments.plan != "-" || !arguments.words.empty(),
           "the plan and the requests cannot both come on standard input; give the plan as a file");
-  const multicut::SavedPlan saved = multicut::parse_plan(Text::load(arguments.plan, {}));
-  if (!arguments.words.empty()) return look_up_pairs(arguments, saved, console);
-  return answer_stream(arguments, 2, "two node names", [&](std::span<const std::string> ends) {
-    return edges_answer(saved.graph, planned_cut(saved, ends), arguments.json);
-  });
+  const Text text = Text::load(arguments.plan, {});
+  const std::string problem = problem_of_plan(text);
+  if (problem == "discs")
+    return look_up_positions(arguments, console, discs::parse_disc_plan(text));
+  if (problem == "setcover" || problem == "facility")
+    return look_up_elements(arguments, console, parse_choice_plan(text, problem),
+                            element_noun(problem));
+  return look_up_pairs(arguments, console, multicut::parse_plan(text));
 }
 
 }  // namespace blindcut::app

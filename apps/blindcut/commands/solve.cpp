@@ -1,7 +1,9 @@
 #include "blindcut/multicut/solve.hpp"
 
 #include "../inputs.hpp"
+#include "../siblings/sibling_input.hpp"
 #include "../summaries.hpp"
+#include "blindcut/io/detail/siblings/choice_file.hpp"
 #include "blindcut/io/solution_file.hpp"
 #include "commands.hpp"
 
@@ -15,6 +17,16 @@ Status run_solve(const Arguments& arguments, Console& console) {
   summarize_solution(
       arguments, console, input.description(), "edge",
       {{cut.chosen.begin(), cut.chosen.end()}, cut.cost, cut.lower_bound, cut.optimal});
+  return Status::done;
+}
+
+Status run_sibling_solve(const Arguments& arguments, Console& console) {
+  const auto input = read_sibling(arguments.input, arguments, console);
+  const Solution solution = input->solve(solve_options(arguments, console));
+  save_choice_solution(arguments.output, arguments.problem, input->choices(), input->costs(),
+                       solution);
+  summarize_solution(arguments, console, input->description(), choice_noun(arguments.problem),
+                     solution, input->counts());
   return Status::done;
 }
 

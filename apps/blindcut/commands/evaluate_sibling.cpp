@@ -1,0 +1,99 @@
+#include "../inputs.hpp"
+#include "../siblings/disc_input.hpp"
+#include "../siblings/listed_input.hpp"
+#include "../summaries.hpp"
+#include "blindcut/discs/plan.hpp"
+#include "commands.hpp"
+
+namespace blindcut::app {
+namespace {
+
+class Evaluator {
+ public:
+  Evaluator(const Arguments& arguments, Console& console, const SavedChoices& saved,
+            const std::string& fingerprint)
+      : arguments_(arguments),
+        console_(console),
+        changed_(!saved.fingerprint.empty() && saved.fingerprint != fingerprint) {
+    if (changed_) console.note("the instance has changed since the plan was made");
+    if (!saved.arrivals && !given_arrivals(arguments))
+      console.note("the plan is for any number of requests; -k gives one to evaluate it at");
+  }
+
+  template <class Problem>
+  void report(const Problem& problem, ChoicePlan plan,
+              const std::optional<std::vector<double>>& other_weights) const {
+    const auto own = plan.forecast.probabilities();
+    const Arrivals arrivals = given_arrivals(arguments_).value_or(plan.forecast.arrivals());
+    plan.forecast = Forecast(other_weights.value_or(std::vector(own.begin(), own.end())), arrivals);
+    const std::string opening =
+        fmt::format("{}Valid: each {} is served by its {}.\n",
+                    changed_ ? "The instance has changed since the plan was made.\n" : "",
+                    element_noun(arguments_.problem), choice_noun(arguments_.problem));
+    summarize_evaluation(console_, arrivals,
+                         evaluate(problem, plan, evaluate_options(arguments_, console_)), opening,
+                         {{"instance_changed", changed_}});
+  }
+
+ private:
+  const Arguments& arguments_;
+  Console& console_;
+  bool changed_;
+};
+
+template <class Problem>
+Status evaluate_listed(const Arguments& arguments, Console& console, const SavedChoices& saved,
+                       const Named<Problem>& named) {
+  const NamedLinks instance(named);
+  const Evaluator evaluator(arguments, console, saved, instance.fingerprint());
+  std::optional<WeightsFile> other;
+  if (!arguments.demands.empty())
+    other = read_weights(arguments.demands, named.elements, console.reading());
+  return reporting_failure(arguments, [&] {
+    const ChoicePlan plan = attach(saved, instance);
+    for (const Index element : other ? other->listed : std::vector<Index>()) {
+      if (saved.elements.find(named.elements[element])) continue;
+      throw CheckError(
+          fmt::format("{} is not in the plan; plan again with it", cite(named.elements[element])));
+    }
+    evaluator.report(named.problem, plan, other ? std::optional(other->weights) : std::nullopt);
+  });
+}
+
+Status evaluate_discs(const Arguments& arguments, Console& console,
+                      const discs::SavedDiscPlan& saved) {
+  const StationsFile file =
+      read_stations(arguments.input, console.reading(saved.choices.recipe.reading));
+  const Evaluator evaluator(arguments, console, saved.choices,
+                            fingerprint(file.stations, file.names));
+  std::optional<DiscDemand> other;
+  if (!arguments.demands.empty() || arguments.mesh)
+    other = read_disc_demand(file, arguments, console);
+  return reporting_failure(arguments, [&] {
+    ChoicePlan plan = attach(saved, file);
+    const discs::DiscCover own = saved.cover(file.stations);
+    if (!other) {
+      evaluator.report(own, plan, std::nullopt);
+      return;
+    }
+    const discs::Locator locator(own, plan.forecast, std::exchange(plan.mapping, {}));
+    for (const Position point : other->named.cover.points())
+      plan.mapping.push_back(locator.station(point));
+    evaluator.report(other->named.cover, plan, other->weights);
+  });
+}
+
+}  // namespace
+
+Status run_sibling_evaluate(const Arguments& arguments, Console& console) {
+  const Text text = Text::load(arguments.plan, {});
+  if (arguments.problem == "discs")
+    return evaluate_discs(arguments, console, discs::parse_disc_plan(text));
+  const SavedChoices saved = parse_choice_plan(text, arguments.problem);
+  const ReadOptions reading = console.reading(saved.recipe.reading);
+  if (arguments.problem == "facility")
+    return evaluate_listed(arguments, console, saved, read_facilities(arguments.input, reading));
+  return evaluate_listed(arguments, console, saved, read_sets(arguments.input, reading));
+}
+
+}  // namespace blindcut::app

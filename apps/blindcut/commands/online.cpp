@@ -1,0 +1,49 @@
+#include "blindcut/multicut/online.hpp"
+
+#include "../inputs.hpp"
+#include "../siblings/sibling_input.hpp"
+#include "blindcut/core/detail/require.hpp"
+#include "commands.hpp"
+
+namespace blindcut::app {
+namespace {
+
+OnlineOptions online_options(const Arguments& arguments, Console& console) {
+  return {arguments.recipe.method, arguments.recipe.effort, arguments.recipe.seed,
+          console.control()};
+}
+
+void require_free_input(const Arguments& arguments) {
+  require(arguments.input != "-" && arguments.demands != "-" && arguments.terminals != "-",
+          "the requests come on standard input, so no other input can; give it as a file");
+}
+
+}  // namespace
+
+Status run_online(const Arguments& arguments, Console& console) {
+  require_free_input(arguments);
+  const MulticutInput input = read_multicut(arguments.input, arguments, console);
+  const Graph& graph = input.file.graph;
+  multicut::Online online(graph, input.demands, online_options(arguments, console));
+  console.end_work();
+  return answer_stream(arguments, 2, "two node names", [&](std::span<const std::string> ends) {
+    const NodeId source = graph.node(ends[0]);
+    return edges_answer(graph, online.request(source, graph.node(ends[1])), arguments.json);
+  });
+}
+
+Status run_sibling_online(const Arguments& arguments, Console& console) {
+  require_free_input(arguments);
+  const auto input = read_sibling(arguments.input, arguments, console);
+  const auto request = input->online(online_options(arguments, console));
+  console.end_work();
+  const RequestShape shape = input->request_shape();
+  return answer_stream(
+      arguments, shape.width, shape.words, [&](std::span<const std::string> words) {
+        const auto [choice, cost] = request(words);
+        return choices_answer(input->choices(), std::span(&choice, choice == no_index ? 0 : 1),
+                              cost);
+      });
+}
+
+}  // namespace blindcut::app

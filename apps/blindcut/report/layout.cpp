@@ -1,0 +1,64 @@
+#include "layout.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "blindcut/core/detail/random.hpp"
+#include "blindcut/graph/detail/network.hpp"
+
+namespace blindcut::app {
+namespace {
+
+struct Spring {
+  Index a;
+  Index b;
+  Index length;
+};
+
+/// Nodes of different components count as a little farther apart than any others.
+std::vector<Spring> all_springs(const Network& network) {
+  std::vector<Spring> springs;
+  Index longest = 1;
+  for (Index start = 0; start < network.node_count(); ++start) {
+    std::vector<Index> hops(network.node_count(), no_index);
+    std::vector<Index> reached{start};
+    hops[start] = 0;
+    for (std::size_t next = 0; next < reached.size(); ++next) {
+      for (const Arc& arc : network.arcs(reached[next])) {
+        if (hops[arc.head] != no_index) continue;
+        longest = std::max(longest, hops[arc.head] = hops[reached[next]] + 1);
+        reached.push_back(arc.head);
+      }
+    }
+    for (Index other = 0; other < start; ++other) springs.push_back({start, other, hops[other]});
+  }
+  for (Spring& spring : springs) spring.length = std::min(spring.length, longest + 1);
+  return springs;
+}
+
+}  // namespace
+
+std::vector<Position> stress_layout(const Graph& graph) {
+  constexpr int rounds = 20;
+  Random random(1);
+  std::vector<Spring> springs = all_springs(Network(graph));
+  std::vector<Position> places(graph.node_count());
+  for (Position& place : places) place = {random.uniform(), random.uniform()};
+  const double longest = std::ranges::max(springs, {}, &Spring::length).length;
+  for (int round = 0; round < rounds; ++round) {
+    const double pace =
+        longest * longest * std::pow(0.05 / (longest * longest), round / (rounds - 1.0));
+    if (round % 4 == 0) random.shuffle(springs);
+    for (const auto [a, b, length] : springs) {
+      const double dx = places[a].x - places[b].x;
+      const double dy = places[a].y - places[b].y;
+      const double pull = std::min(1.0, pace / length / length) *
+                          (1 - (length / std::sqrt((dx * dx) + (dy * dy) + 1e-12))) / 2;
+      places[a] = {places[a].x - (pull * dx), places[a].y - (pull * dy)};
+      places[b] = {places[b].x + (pull * dx), places[b].y + (pull * dy)};
+    }
+  }
+  return places;
+}
+
+}  // namespace blindcut::app

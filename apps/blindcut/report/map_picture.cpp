@@ -1,0 +1,67 @@
+#include <cmath>
+
+#include "blindcut/discs/detail/geometry.hpp"
+#include "pictures.hpp"
+
+namespace blindcut::app {
+
+Summary map_picture(const DiscDemand& demand, std::span<const Round> rounds) {
+  static constexpr std::size_t most_drawn = 4000;
+  const discs::CoverData& data = discs::CoverData::of(demand.named.cover);
+  const auto stations = data.stations.all();
+  // Metres east and north of the first station, which is true enough for a region but not the
+  // globe.
+  const auto flat = [&, origin = stations.front().centre](Position at) {
+    if (data.stations.surface() == discs::Surface::plane) return at;
+    const double metres = discs::earth_radius * discs::degree;
+    return Position{
+        std::remainder(at.x - origin.x, 360) * std::cos(origin.y * discs::degree) * metres,
+        (at.y - origin.y) * metres};
+  };
+  const auto sample = [](std::size_t count) {
+    std::vector<Index> some = Random(1).permutation(count);
+    some.resize(std::min(count, most_drawn));
+    return some;
+  };
+  const auto places = [&](std::span<const Position> positions) {
+    Summary list = Summary::array();
+    for (const Index point : sample(positions.size()))
+      list.push_back({flat(positions[point]).x, flat(positions[point]).y});
+    return list;
+  };
+
+  std::vector<Index> shown = sample(stations.size());
+  const std::vector<Index> points = sample(data.points.size());
+  for (const Round& round : rounds) {
+    for (const Index point : points)
+      shown.push_back(round.best.mapping[data.cells().cell_of[point]]);
+  }
+  sort_unique(shown);
+  Summary list = Summary::array();
+  for (const Index station : shown) {
+    const Position at = flat(stations[station].centre);
+    list.push_back({demand.named.stations[station], at.x, at.y, stations[station].radius});
+  }
+  Summary plans = Summary::array();
+  for (const Round& round : rounds) {
+    const Forecast forecast(data.cells().weights(demand.weights, Arrivals::draws(1)),
+                            Arrivals::draws(round.k));
+    const std::vector<double> loads = round.best.item_loads(forecast);
+    Summary plan{{"sent", Summary::array()}, {"chances", Summary::array()}};
+    for (const Index point : points)
+      plan["sent"].push_back(
+          std::ranges::lower_bound(shown, round.best.mapping[data.cells().cell_of[point]]) -
+          shown.begin());
+    for (const Index station : shown)
+      plan["chances"].push_back(forecast.arrivals().chance(loads[station]));
+    plans.push_back(plan);
+  }
+  return {{"kind", "stations"},
+          {"stations", list},
+          {"points", places(data.points)},
+          {"point_count", data.points.size()},
+          {"uncovered", places(demand.uncovered.positions)},
+          {"plans", plans}};
+}
+
+}  // namespace blindcut::app

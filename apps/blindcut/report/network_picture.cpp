@@ -1,0 +1,93 @@
+#include <algorithm>
+#include <cmath>
+
+#include "blindcut/core/detail/require.hpp"
+#include "layout.hpp"
+#include "pictures.hpp"
+
+namespace blindcut::app {
+namespace {
+
+constexpr std::size_t most_edges = 20'000;
+constexpr std::size_t most_laid_out = 2000;
+constexpr std::size_t most_pairs = 3000;
+
+std::vector<double> edge_chances(const Round& round, const Demands& demands) {
+  const Forecast forecast(demands.weights(), Arrivals::draws(round.k));
+  std::vector<double> chances = round.best.item_loads(forecast);
+  for (double& chance : chances) chance = std::ceil(1e4 * forecast.arrivals().chance(chance)) / 1e4;
+  return chances;
+}
+
+Summary costliest_edges(const Graph& graph, const std::vector<double>& chances) {
+  std::vector<Index> used = all_indices(chances.size());
+  std::erase_if(used, [&](Index edge) { return chances[edge] == 0; });
+  sort_by(used, [&](Index edge) { return -chances[edge] * graph.edges()[edge].cost; });
+  Summary list = Summary::array();
+  for (const Index id : std::span(used).first(std::min<std::size_t>(used.size(), 12))) {
+    const Edge& edge = graph.edges()[id];
+    list.push_back({graph.name(edge.source), graph.name(edge.target), edge.cost, chances[id]});
+  }
+  return {{"used", used.size()}, {"costliest", list}};
+}
+
+/// The likeliest pairs, as far as their cuts keep the page small.
+std::vector<Index> offered_pairs(const Demands& demands, std::span<const Round> rounds) {
+  std::vector<Index> pairs = all_indices(demands.size());
+  sort_by(pairs, [&](Index pair) { return -demands.pairs()[pair].weight; });
+  std::size_t count = 0;
+  for (std::size_t size = 0; count < std::min(pairs.size(), most_pairs) && size < 1'000'000;
+       ++count) {
+    for (const Round& round : rounds)
+      size += round.best.items[round.best.mapping[pairs[count]]].size();
+  }
+  pairs.resize(count);
+  return pairs;
+}
+
+}  // namespace
+
+Summary network_picture(const MulticutInput& input, std::span<const Round> rounds) {
+  const Graph& graph = input.file.graph;
+  const auto& given = input.file.positions;
+  const bool placed = !given.empty() && std::ranges::all_of(given, [](const auto& position) {
+    return position.has_value();
+  }) && std::ranges::count(given, given.front()) < std::ssize(given);
+  Summary plans = Summary::array();
+  if (graph.edge_count() > most_edges ||
+      graph.node_count() > (placed ? most_edges : most_laid_out)) {
+    for (const Round& round : rounds)
+      plans.push_back(costliest_edges(graph, edge_chances(round, input.demands)));
+    const std::string why =
+        graph.edge_count() > most_edges || placed
+            ? fmt::format("past {} nodes or edges a drawing is a blur, and slow", most_edges)
+            : fmt::format("the file has no coordinates, and a layout is made for up to {} nodes",
+                          most_laid_out);
+    return {{"kind", "summary"}, {"why", why}, {"plans", plans}};
+  }
+
+  const std::vector<Position> laid_out = placed ? std::vector<Position>() : stress_layout(graph);
+  Summary nodes = Summary::array();
+  for (Index node = 0; node < graph.node_count(); ++node) {
+    const Position at = placed ? *given[node] : laid_out[node];
+    nodes.push_back({graph.name(NodeId(node)), at.x, at.y});
+  }
+  Summary edges = Summary::array();
+  for (const Edge& edge : graph.edges())
+    edges.push_back({Index{edge.source}, Index{edge.target}, edge.cost});
+  const std::vector<Index> offered = offered_pairs(input.demands, rounds);
+  Summary pairs = Summary::array();
+  for (const Index pair : offered)
+    pairs.push_back(
+        {Index{input.demands.pairs()[pair].source}, Index{input.demands.pairs()[pair].target}});
+  for (const Round& round : rounds) {
+    Summary cuts = Summary::array();
+    for (const Index pair : offered) cuts.push_back(round.best.items[round.best.mapping[pair]]);
+    plans.push_back({{"chances", edge_chances(round, input.demands)}, {"cuts", cuts}});
+  }
+  return {{"kind", "network"}, {"placed", placed}, {"nodes", nodes},
+          {"edges", edges},    {"pairs", pairs},   {"pair_count", input.demands.size()},
+          {"plans", plans}};
+}
+
+}  // namespace blindcut::app

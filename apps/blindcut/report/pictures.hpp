@@ -1,0 +1,18 @@
+#pragma once
+
+#include <span>
+
+#include "../inputs.hpp"
+#include "../siblings/disc_input.hpp"
+
+// What the report's script needs to draw the best plan of each round.
+
+namespace blindcut::app {
+
+/// A graph that is too large to draw gets its most often cut edges, and the reason.
+Summary network_picture(const MulticutInput& input, std::span<const Round> rounds);
+
+/// The rounds are on the cover's cells.
+Summary map_picture(const DiscDemand& demand, std::span<const Round> rounds);
+
+}  // namespace blindcut::app

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "../console.hpp"
+#include "blindcut/universal/detail/comparison.hpp"
+
+// A comparison, and the forms in which it is shown.
+
+namespace blindcut::app {
+
+struct Compared {
+  std::string name;
+  std::string description;
+  std::vector<Round> rounds;
+  std::vector<Round> on_tree;  ///< Of a graph that is no forest: on its maximum spanning tree.
+  Summary picture;
+};
+
+struct Comparison {
+  std::string problem;
+  std::vector<Compared> instances;
+  bool limited = false;  ///< A time limit or Ctrl-C may have cut methods short.
+};
+
+/// What the comparison shows, in a sentence or two.
+std::string finding(const Compared& instance);
+
+std::string comparison_table(const Comparison& comparison);
+std::string comparison_csv(const Comparison& comparison);
+Summary comparison_json(const Comparison& comparison);
+
+/// One self-contained HTML page.
+std::string comparison_page(const Comparison& comparison);
+
+}  // namespace blindcut::app

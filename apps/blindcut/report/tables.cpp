@@ -1,0 +1,126 @@
+#include <algorithm>
+
+#include "../phrases.hpp"
+#include "blindcut/io/detail/csv.hpp"
+#include "report.hpp"
+
+namespace blindcut::app {
+namespace {
+
+struct TableRow {
+  const Round* round;
+  Standing standing;
+};
+
+/// The rows on the spanning tree follow those of the same k, as "tree-best" and so on.
+std::vector<TableRow> rows_of(const Compared& instance) {
+  std::vector<TableRow> rows;
+  for (std::size_t at = 0; at < instance.rounds.size(); ++at) {
+    for (const Standing& standing : instance.rounds[at].standings)
+      rows.push_back({&instance.rounds[at], standing});
+    if (instance.on_tree.empty()) continue;
+    for (Standing standing : instance.on_tree[at].standings) {
+      if (standing.method == "paper-on-trees") continue;
+      standing.method.insert(0, "tree-");
+      rows.push_back({&instance.on_tree[at], standing});
+    }
+  }
+  return rows;
+}
+
+}  // namespace
+
+std::string finding(const Compared& instance) {
+  const auto best_ratio = [](const Round& round) { return round.of("best").ratio; };
+  const auto worst = std::ranges::max_element(instance.rounds, {}, best_ratio);
+  if (best_ratio(*worst) < 1.0005)
+    return "Not knowing the requests costs nothing here: the best plan matches hindsight at every "
+           "k that was tried.";
+  const Standing& separate = worst->standings.front();
+  std::string words = fmt::format(
+      "Not knowing the requests costs most at k = {}: there the best plan costs {:.2f} times the "
+      "optimum with hindsight, and {} {:.2f} times.",
+      worst->k, best_ratio(*worst),
+      separate.method == "min-cuts" ? "separate minimum cuts" : "separate cheapest choices",
+      separate.ratio);
+  if (instance.on_tree.empty()) return words;
+  const Round& tree = instance.on_tree[static_cast<std::size_t>(worst - instance.rounds.begin())];
+  return words +
+         fmt::format(" On the spanning tree the best plan's ratio is {:.2f}.", best_ratio(tree));
+}
+
+std::string comparison_table(const Comparison& comparison) {
+  std::string text;
+  for (const Compared& instance : comparison.instances) {
+    text += fmt::format("{}: {}\n", instance.name, instance.description);
+    const Round* last = nullptr;
+    for (const auto& [round, row] : rows_of(instance)) {
+      if (last == nullptr || round->k != last->k) {
+        text +=
+            fmt::format("\nk = {}: {}{}{}\n{:<18}{:>12}{:>8}{:>17}{:>9}\n", round->k,
+                        plural(round->hindsight.samples, "scenario"),
+                        round->hindsight.exact ? "" : ", not all proved optimal",
+                        round->congestion && !instance.on_tree.empty()
+                            ? fmt::format("; the trees' congestion is {:.3g}", *round->congestion)
+                            : "",
+                        "  method", "cost", "ratio", "95% interval", "seconds");
+      }
+      last = round;
+      text +=
+          fmt::format("  {:<16}{:>12}{:>8.3f}{:>17}{:>9.2f}\n", row.method, readable(row.cost),
+                      row.ratio, fmt::format("{:.3f} to {:.3f}", row.low, row.high), row.seconds);
+    }
+    text += '\n' + finding(instance) + "\n\n";
+  }
+  text += "Ratios are to the optimum with hindsight.";
+  if (std::ranges::any_of(comparison.instances,
+                          [](const Compared& instance) { return !instance.on_tree.empty(); })) {
+    text += " The tree- rows are the same pairs on the maximum spanning tree.";
+  }
+  return comparison.limited
+             ? text +
+                   "\nThe time was limited, so a method may have stopped short of its usual result."
+             : text;
+}
+
+std::string comparison_csv(const Comparison& comparison) {
+  std::string text =
+      "instance,k,method,cost,ratio,ratio_low,ratio_high,seconds,samples,hindsight_exact,"
+      "congestion\n";
+  for (const Compared& instance : comparison.instances) {
+    for (const auto& [round, row] : rows_of(instance)) {
+      text += fmt::format("{},{},{},{},{},{},{},{:.4f},{},{},{}\n", csv_cell(instance.name),
+                          round->k, row.method, row.cost, row.ratio, row.low, row.high, row.seconds,
+                          round->hindsight.samples, round->hindsight.exact,
+                          round->congestion ? fmt::format("{}", *round->congestion) : "");
+    }
+  }
+  return text;
+}
+
+Summary comparison_json(const Comparison& comparison) {
+  Summary instances = Summary::array();
+  Summary rows = Summary::array();
+  for (const Compared& instance : comparison.instances) {
+    instances.push_back({{"name", instance.name}, {"finding", finding(instance)}});
+    for (const auto& [round, row] : rows_of(instance)) {
+      rows.push_back({{"instance", instance.name},
+                      {"k", round->k},
+                      {"method", row.method},
+                      {"cost", row.cost},
+                      {"ratio", row.ratio},
+                      {"ratio_low", row.low},
+                      {"ratio_high", row.high},
+                      {"seconds", row.seconds},
+                      {"samples", round->hindsight.samples},
+                      {"hindsight_exact", round->hindsight.exact},
+                      {"congestion", or_null(round->congestion)}});
+    }
+  }
+  return {{"problem", comparison.problem},
+          {"time_limited", comparison.limited},
+          {"instances", instances},
+          {"rows", rows}};
+}
+
+}  // namespace blindcut::app

@@ -1,0 +1,151 @@
+#include "disc_input.hpp"
+
+#include <utility>
+
+#include "../report/pictures.hpp"
+#include "blindcut/core/detail/require.hpp"
+#include "blindcut/discs/detail/geometry.hpp"
+#include "blindcut/discs/online.hpp"
+#include "blindcut/discs/solve.hpp"
+#include "blindcut/io/detail/text/numbers.hpp"
+#include "sibling_field.hpp"
+
+namespace blindcut::app {
+namespace {
+
+class DiscInput : public SiblingInput {
+ public:
+  explicit DiscInput(DiscDemand demand) : demand_(std::move(demand)) {}
+
+  [[nodiscard]] std::string description() const override {
+    return fmt::format("Read {} and {}{}{}.", plural(choices().size(), "station"),
+                       data().mesh ? "made a mesh of " : "",
+                       plural(cover().points().size(), "point"), demand_.left_out());
+  }
+  [[nodiscard]] Summary counts() const override {
+    return {{"elements", cover().points().size()},
+            {"choices", choices().size()},
+            {"uncovered", demand_.uncovered.positions.size()}};
+  }
+  [[nodiscard]] const Names& choices() const override { return demand_.named.stations; }
+  [[nodiscard]] std::span<const double> costs() const override {
+    return data().cells().system.costs();
+  }
+  [[nodiscard]] RequestShape request_shape() const override {
+    return position_shape(cover().stations());
+  }
+
+  [[nodiscard]] ChoicePlan plan(const PlanOptions& options) const override {
+    return discs::plan(cover(), demand_.weights, options);
+  }
+
+  void save(const Arguments& arguments, const ChoicePlan& plan) const override {
+    save_disc_plan(arguments.output, demand_.named, demand_.uncovered, plan, arguments.recipe);
+  }
+
+  [[nodiscard]] Solution solve(const SolveOptions& options) const override {
+    return discs::solve(cover(), options);
+  }
+
+  [[nodiscard]] std::function<Offer(std::span<const std::string>)> online(
+      const OnlineOptions& options) const override {
+    return [this, state = discs::Online(cover(), demand_.weights, options)](
+               std::span<const std::string> words) mutable {
+      return state.request(covered_position(cover().stations(), words));
+    };
+  }
+
+  [[nodiscard]] Field field() const override {
+    return sibling_field<setcover::Online>(
+        data().cells().system, data().cells().weights(demand_.weights, Arrivals::draws(1)));
+  }
+
+  [[nodiscard]] Summary picture(std::span<const Round> rounds) const override {
+    return map_picture(demand_, rounds);
+  }
+
+ private:
+  [[nodiscard]] const discs::DiscCover& cover() const { return demand_.named.cover; }
+  [[nodiscard]] const discs::CoverData& data() const { return discs::CoverData::of(cover()); }
+
+  DiscDemand demand_;
+};
+
+}  // namespace
+
+std::string DiscDemand::left_out() const {
+  const std::size_t count = uncovered.positions.size();
+  return count == 0 ? ""
+                    : fmt::format(", and left out {} that no station covers",
+                                  plural(count, "uncovered point"));
+}
+
+DiscDemand read_disc_demand(const StationsFile& file, const Arguments& arguments,
+                            Console& console) {
+  if (arguments.demands.empty()) {
+    constexpr std::size_t usual_mesh = 10'000;
+    require(!arguments.independent,
+            "--independent needs each point's probability; give --demands FILE");
+    if (!arguments.mesh)
+      console.note(
+          fmt::format("no points were given, so a mesh of about {} stands for the region; give "
+                      "--demands FILE or --mesh N",
+                      usual_mesh));
+    const auto cover =
+        discs::DiscCover::on_mesh(file.stations, arguments.mesh.value_or(usual_mesh));
+    return {{cover, file.names, {}}, std::vector(cover.points().size(), 1.0), {}};
+  }
+  const PointsFile all = read_points(arguments.demands, file.stations.surface(), console.reading());
+  PointsFile covered;
+  PointsFile uncovered;
+  for (Index point = 0; point < all.positions.size(); ++point) {
+    PointsFile& part = file.stations.covering(all.positions[point]).empty() ? uncovered : covered;
+    part.positions.push_back(all.positions[point]);
+    part.weights.push_back(all.weights[point]);
+    part.names.add(all.names[point]);
+  }
+  require(std::ranges::any_of(covered.weights, [](double weight) { return weight > 0; }),
+          "{}: all points of positive weight are uncovered; check the radius, its unit and the "
+          "order of the coordinates",
+          arguments.demands);
+  if (uncovered.names.size() > 0) {
+    std::string some;
+    for (Index point = 0; point < std::min<std::size_t>(uncovered.names.size(), 5); ++point)
+      some += (point == 0 ? "" : ", ") + cite(uncovered.names[point]);
+    console.note(fmt::format("{}: left out {}, which no station covers: {}{}", arguments.demands,
+                             plural(uncovered.names.size(), "uncovered point"), some,
+                             uncovered.names.size() > 5 ? ", ..." : ""));
+  }
+  return {{{file.stations, std::move(covered.positions)}, file.names, std::move(covered.names)},
+          std::move(covered.weights),
+          std::move(uncovered)};
+}
+
+std::unique_ptr<SiblingInput> read_disc_input(const std::string& path, const Arguments& arguments,
+                                              Console& console) {
+  return std::make_unique<DiscInput>(
+      read_disc_demand(read_stations(path, console.reading()), arguments, console));
+}
+
+RequestShape position_shape(const discs::Stations& stations) {
+  return {2, stations.surface() == discs::Surface::globe ? "a latitude and a longitude"
+                                                         : "an x and a y"};
+}
+
+Position covered_position(const discs::Stations& stations, std::span<const std::string> words) {
+  const auto first = parse_real(words[0]);
+  const auto second = parse_real(words[1]);
+  require(first && second, "{} is not a number; write {}", cite(words[first ? 1 : 0]),
+          position_shape(stations).words);
+  const bool globe = stations.surface() == discs::Surface::globe;
+  const Position position = globe ? Position{*second, *first} : Position{*first, *second};
+  const auto covered = [&](Position tried) {
+    return is_on(stations.surface(), tried) && !stations.covering(tried).empty();
+  };
+  if (covered(position)) return position;
+  throw ArgumentError(
+      fmt::format("no station covers {} {}{}", *first, *second,
+                  globe && covered({position.y, position.x}) ? "; give the latitude first" : ""));
+}
+
+}  // namespace blindcut::app

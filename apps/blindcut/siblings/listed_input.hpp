@@ -1,0 +1,89 @@
+#pragma once
+
+#include <optional>
+#include <utility>
+
+#include "blindcut/core/detail/require.hpp"
+#include "blindcut/facility/plan.hpp"
+#include "blindcut/facility/solve.hpp"
+#include "blindcut/io/detail/siblings/choice_file.hpp"
+#include "blindcut/setcover/plan.hpp"
+#include "blindcut/setcover/solve.hpp"
+#include "sibling_field.hpp"
+#include "sibling_input.hpp"
+
+namespace blindcut::app {
+
+inline setcover::SetSystem with_elements(const setcover::SetSystem& system,
+                                         std::span<const Index> kept) {
+  return setcover::SystemAccess::wrap(setcover::SystemAccess::matrix(system).with_elements(kept));
+}
+
+inline facility::Facilities with_elements(const facility::Facilities& facilities,
+                                          std::span<const Index> kept) {
+  const facility::LinkMatrix& matrix = facility::FacilityAccess::useful(facilities);
+  return {matrix.costs, kept.size(), matrix.links_of(kept)};
+}
+
+/// The siblings whose file lists which choice serves which element.
+template <class Problem, class Online>
+class ListedInput : public SiblingInput {
+ public:
+  ListedInput(Named<Problem> named, const Arguments& arguments, Console& console)
+      : named_(std::move(named)), problem_(arguments.problem) {
+    const std::size_t count = named_.elements.size();
+    demands_ = arguments.demands.empty()
+                   ? WeightsFile{std::vector(count, 1.0), all_indices(count)}
+                   : read_weights(arguments.demands, named_.elements, console.reading());
+  }
+
+  [[nodiscard]] std::string description() const override {
+    return fmt::format("Read {} and {}.", plural(named_.elements.size(), element_noun(problem_)),
+                       plural(choices().size(), choice_noun(problem_)));
+  }
+  [[nodiscard]] Summary counts() const override {
+    return {{"elements", named_.elements.size()}, {"choices", choices().size()}};
+  }
+  [[nodiscard]] const Names& choices() const override { return named_.choices; }
+  [[nodiscard]] std::span<const double> costs() const override { return named_.problem.costs(); }
+
+  [[nodiscard]] ChoicePlan plan(const PlanOptions& options) const override {
+    using facility::plan, setcover::plan;
+    return plan(named_.problem, demands_.weights, options);
+  }
+
+  void save(const Arguments& arguments, const ChoicePlan& plan) const override {
+    save_choice_plan(arguments.output, NamedLinks(named_), plan, arguments.recipe);
+  }
+
+  [[nodiscard]] Solution solve(const SolveOptions& options) const override {
+    using facility::solve, setcover::solve;
+    const bool all = demands_.listed.size() == named_.elements.size();
+    return solve(all ? named_.problem : with_elements(named_.problem, demands_.listed), options);
+  }
+
+  [[nodiscard]] std::function<Offer(std::span<const std::string>)> online(
+      const OnlineOptions& options) const override {
+    return [this, state = Online(named_.problem, demands_.weights, options)](
+               std::span<const std::string> name) mutable {
+      const auto element = named_.elements.find(name[0]);
+      if (!element)
+        throw ArgumentError(unknown_name(element_noun(problem_), name[0], named_.elements));
+      return state.request(*element);
+    };
+  }
+
+  [[nodiscard]] Field field() const override {
+    return sibling_field<Online>(named_.problem, demands_.weights);
+  }
+
+ private:
+  Named<Problem> named_;
+  std::string problem_;
+  WeightsFile demands_;
+};
+
+using SetsInput = ListedInput<setcover::SetSystem, setcover::Online>;
+using FacilityInput = ListedInput<facility::Facilities, facility::Online>;
+
+}  // namespace blindcut::app

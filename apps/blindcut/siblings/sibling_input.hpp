@@ -1,0 +1,59 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "../requests.hpp"
+#include "blindcut/universal/choice_plan.hpp"
+#include "blindcut/universal/detail/comparison.hpp"
+
+namespace blindcut::app {
+
+/// What a request for one element looks like in a stream.
+struct RequestShape {
+  std::size_t width = 1;
+  std::string_view words = "one name";
+};
+
+/// An instance of set cover, facility location or disc cover, as the commands see it.
+class SiblingInput {
+ public:
+  SiblingInput() = default;
+  SiblingInput(const SiblingInput&) = delete;
+  SiblingInput& operator=(const SiblingInput&) = delete;
+  virtual ~SiblingInput() = default;
+
+  /// "Read 12 elements and 30 sets."
+  [[nodiscard]] virtual std::string description() const = 0;
+  [[nodiscard]] virtual Summary counts() const = 0;
+  [[nodiscard]] virtual const Names& choices() const = 0;
+  [[nodiscard]] virtual std::span<const double> costs() const = 0;
+  [[nodiscard]] virtual RequestShape request_shape() const { return {}; }
+
+  [[nodiscard]] virtual ChoicePlan plan(const PlanOptions& options) const = 0;
+  virtual void save(const Arguments& arguments, const ChoicePlan& plan) const = 0;
+  [[nodiscard]] virtual Solution solve(const SolveOptions& options) const = 0;
+
+  /// These refer to the input.
+  [[nodiscard]] virtual std::function<Offer(std::span<const std::string>)> online(
+      const OnlineOptions& options) const = 0;
+  [[nodiscard]] virtual Field field() const = 0;
+
+  /// What the report can draw of these rounds; null if nothing.
+  [[nodiscard]] virtual Summary picture(std::span<const Round> /*rounds*/) const { return {}; }
+};
+
+/// Reads an instance of `arguments.problem`.
+std::unique_ptr<SiblingInput> read_sibling(const std::string& path, const Arguments& arguments,
+                                           Console& console);
+
+/// "set", "facility" or "station".
+std::string_view choice_noun(std::string_view problem);
+
+/// "element", "client" or "point".
+std::string_view element_noun(std::string_view problem);
+
+}  // namespace blindcut::app
