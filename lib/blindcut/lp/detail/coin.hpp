@@ -7,6 +7,7 @@
 
 #include "blindcut/core/detail/run.hpp"
 #include "blindcut/lp/detail/model.hpp"
+#include <functional>
 
 // What the two wrappers around COIN-OR share. Only lp/ includes this.
 
@@ -41,15 +42,16 @@ struct Packed {
   [[nodiscard]] int size() const { return static_cast<int>(lower.size()); }
 };
 
-/// Ends a simplex solve when the run is stopped.
+/// Ends a simplex solve when `ends`, which is asked once for each iteration, says so.
 class StopSimplex : public ClpEventHandler {
  public:
-  explicit StopSimplex(Run run) : run_(std::move(run)) {}
-  int event(Event which) override { return which == endOfIteration && run_.stopped() ? 0 : -1; }
+  explicit StopSimplex(std::function<bool()> ends) : ends_(std::move(ends)) {}
+
+  int event(Event which) override { return which == endOfIteration && ends_() ? 0 : -1; }
   [[nodiscard]] ClpEventHandler* clone() const override { return new StopSimplex(*this); }
 
  private:
-  Run run_;
+  std::function<bool()> ends_;
 };
 
 }  // namespace blindcut::lp

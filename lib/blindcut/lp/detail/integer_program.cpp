@@ -11,27 +11,50 @@
 namespace blindcut::lp {
 namespace {
 
-/// Ends the search when the run is stopped. A simplex solve that is cut off can look infeasible to
-/// Cbc, so only the bounds from before the stop are kept.
+/// The simplex iterations that a search may still use, those for trying out branches included.
+struct Allowance {
+  const Run& run;
+  std::uint64_t iterations;
+
+  [[nodiscard]] bool is_over() const { return iterations == 0 || run.stopped(); }
+
+  bool spend() {
+    if (iterations > 0) --iterations;
+    return is_over();
+  }
+};
+
+/// Ends the search with the allowance. A simplex solve that is cut off can look infeasible to Cbc,
+/// so only the bounds from before that are kept.
 class WatchSearch : public CbcEventHandler {
  public:
-  WatchSearch(Run run, double& bound) : run_(std::move(run)), bound_(&bound) {}
+  WatchSearch(Allowance& allowance, double& bound) : allowance_(&allowance), bound_(&bound) {}
 
   using CbcEventHandler::event;
   CbcAction event(CbcEvent which) override {
     if (which != node && which != treeStatus) return noAction;
-    if (run_.stopped()) return stop;
+    if (allowance_->spend()) return stop;
     if (which == treeStatus) *bound_ = std::max(*bound_, model_->getBestPossibleObjValue());
-    run_.report("proving", std::max(0.0, *bound_) / scaled_magnitude);
+    allowance_->run.report("proving", std::max(0.0, *bound_) / scaled_magnitude);
     return noAction;
   }
 
   [[nodiscard]] CbcEventHandler* clone() const override { return new WatchSearch(*this); }
 
  private:
-  Run run_;
+  Allowance* allowance_;
   double* bound_;
 };
+
+/// Left to choose its method, Clp may print, and it takes over the process's Ctrl-C.
+ClpSolve plain_dual_simplex() {
+  constexpr int interrupt_handling = 2;
+  ClpSolve method;
+  method.setSolveType(ClpSolve::useDual);
+  method.setPresolveType(ClpSolve::presolveOff);
+  method.setSpecialOption(interrupt_handling, 1);
+  return method;
+}
 
 void load(OsiClpSolverInterface& solver, const Model& model, double scale) {
   Packed columns;
@@ -64,14 +87,14 @@ std::vector<Index> IntegerResult::chosen(std::span<const Index> things) const {
 
 IntegerResult solve_integer(const Model& model, double cutoff, std::uint64_t steps,
                             const Run& run) {
-  const std::uint64_t iterations =
-      steps / iteration_steps(model.rows.size(), model.rows.item_count());
-  if (iterations < model.rows.size()) return {};
+  Allowance allowance{run, steps / iteration_steps(model.rows.size(), model.rows.item_count())};
+  if (allowance.iterations < model.rows.size()) return {};
   const double scale = std::abs(cutoff) > 1e-250 ? scaled_magnitude / std::abs(cutoff) : 1;
   OsiClpSolverInterface solver;
   solver.messageHandler()->setLogLevel(0);
+  solver.setSolveOptions(plain_dual_simplex());
   load(solver, model, scale);
-  const StopSimplex stop_simplex(run);
+  const StopSimplex stop_simplex([&allowance] { return allowance.spend(); });
   solver.getModelPtr()->passInEventHandler(&stop_simplex);
 
   CbcModel search(solver);
@@ -79,24 +102,18 @@ IntegerResult solve_integer(const Model& model, double cutoff, std::uint64_t ste
   search.setCutoff(cutoff * scale);
   search.setCutoffIncrement(1e-5);
   search.setPrintFrequency(20);
-  if (steps != UINT64_MAX) {
-    // A node costs far more than its own iterations, because of the branches that it tries out.
-    search.setMaximumNodes(static_cast<int>(std::min<std::uint64_t>(iterations / 100, 1U << 30U)));
-  }
   search.initialSolve();
-  double bound = !run.stopped() && search.solver()->isProvenOptimal()
+  double bound = !allowance.is_over() && search.solver()->isProvenOptimal()
                      ? search.solver()->getObjValue()
                      : -unbounded;
-  const WatchSearch watch(run, bound);
+  const WatchSearch watch(allowance, bound);
   search.passInEventHandler(&watch);
-  if (!run.stopped()) search.branchAndBound();
+  if (!allowance.is_over()) search.branchAndBound();
 
   IntegerResult result;
-  result.finished = !run.stopped() && search.status() == 0;
+  result.finished = !allowance.is_over() && search.status() == 0;
   if (const double* best = search.bestSolution())
     result.values.assign(best, best + model.costs.size());
-  if (!run.stopped() && search.isNodeLimitReached())
-    bound = std::max(bound, search.getBestPossibleObjValue());
   if (result.finished) bound = result.values.empty() ? unbounded : search.getObjValue();
   if (bound > -unbounded) result.bound = bound < cutoff * scale ? bound / scale : cutoff;
   return result;

@@ -48,7 +48,7 @@ LinearProgram::LinearProgram(double magnitude, const Run& run)
   solver_->clp.setLogLevel(0);
   solver_->clp.scaling(0);
   solver_->clp.setPerturbation(50);
-  const StopSimplex handler(run);
+  const StopSimplex handler([run] { return run.stopped(); });
   solver_->clp.passInEventHandler(&handler);
 }
 
