@@ -1,17 +1,12 @@
 """A look-up in a loaded plan, beside one fresh minimum cut with LEMON."""
 
-import argparse
 import tempfile
-from pathlib import Path
 
 import measure
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(prog="./dev bench lookups", description=__doc__)
-    parser.add_argument("folder", type=Path, help="holds NAME/edges.csv and NAME/demands.csv")
-    parser.add_argument("--only", nargs="+", default=[], help="instances or classes")
-    args = parser.parse_args()
+    args = measure.folder_parser("lookups", __doc__, "multicut").parse_args()
     measure.print_header(["instance", "look-up", "times faster than a minimum cut"])
     for row in measure.reference_rows(args.folder, args.only):
         folder, k = args.folder / row["instance"], row.get("k", "100")

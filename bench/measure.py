@@ -1,5 +1,6 @@
 """What the benchmarks share: running a process, reading instance folders, printing tables."""
 
+import argparse
 import csv
 import json
 import math
@@ -14,6 +15,7 @@ from typing import Any
 ROOT = Path(__file__).resolve().parents[1]
 PROGRAM = ROOT / "build/blindcut"
 HELPERS = ROOT / "build/bench"
+DATA = ROOT.parent / "shared/data"
 
 
 @dataclass(frozen=True)
@@ -41,6 +43,14 @@ def blindcut(*words: object) -> Run:
 
 def instance_words(folder: Path) -> list[object]:
     return [folder / "edges.csv", "--demands", folder / "demands.csv"]
+
+
+def folder_parser(name: str, description: str, usual: str) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog=f"./dev bench {name}", description=description)
+    layout = "holds NAME/edges.csv and NAME/demands.csv"
+    parser.add_argument("folder", type=Path, nargs="?", default=DATA / usual, help=layout)
+    parser.add_argument("--only", nargs="+", default=[], help="instances or classes")
+    return parser
 
 
 def reference_rows(folder: Path, only: Sequence[str]) -> list[dict[str, str]]:

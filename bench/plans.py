@@ -76,10 +76,8 @@ def print_resources(results: dict[str, tuple[float, dict[str, Run]]], names: lis
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(prog="./dev bench plans", description=__doc__)
-    parser.add_argument("folder", type=Path, help="holds NAME/edges.csv and NAME/demands.csv")
+    parser = measure.folder_parser("plans", __doc__, "multicut")
     parser.add_argument("-k", default="100", help="for instances without a row in reference.tsv")
-    parser.add_argument("--only", nargs="+", default=[], help="instances or classes")
     parser.add_argument(
         "--ours", nargs="+", choices=OURS, default=["min-cuts", "fast", "normal", "thorough"]
     )

@@ -1,10 +1,8 @@
-find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS iostreams)
-find_package(fmt 9 REQUIRED)
+macro(blindcut_find)
+  find_package(${ARGV} REQUIRED)
+endmacro()
+include(../cmake/dependencies.cmake)
 find_package(nlohmann_json 3.11 REQUIRED)
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(blindcut_cbc REQUIRED IMPORTED_TARGET GLOBAL cbc)
-find_package(pugixml 1.11 REQUIRED)
-find_package(TBB 2021 REQUIRED)
 
 add_library(blindcut STATIC)
 add_library(blindcut::blindcut ALIAS blindcut)
@@ -12,7 +10,7 @@ blindcut_configure(blindcut)
 set_target_properties(blindcut PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_compile_options(blindcut PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-fno-semantic-interposition>)
 target_include_directories(blindcut PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
-target_link_libraries(blindcut PRIVATE Boost::iostreams fmt::fmt nlohmann_json::nlohmann_json
+target_link_libraries(blindcut PRIVATE Boost::iostreams fmt::fmt $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
   PkgConfig::blindcut_cbc pugixml::pugixml TBB::tbb)
 
 # Boost.Geometry 1.74 includes headers that Boost itself has deprecated.

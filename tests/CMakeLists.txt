@@ -9,11 +9,14 @@ add_executable(blindcut_tests)
 blindcut_configure(blindcut_tests)
 target_compile_options(blindcut_tests PRIVATE -O1)
 target_include_directories(blindcut_tests PRIVATE .)
+target_compile_definitions(blindcut_tests PRIVATE BLINDCUT_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 target_link_libraries(blindcut_tests PRIVATE
-  blindcut Boost::headers fmt::fmt nlohmann_json::nlohmann_json GTest::gmock GTest::gtest_main)
+  blindcut Boost::headers fmt::fmt nlohmann_json::nlohmann_json GTest::gmock GTest::gtest_main
+  ${BLINDCUT_LEMON})
 blindcut_add_sources(blindcut_tests foundations
   support/*.cpp core/*.cpp universal/*.cpp graph/*.cpp trees/*.cpp)
 blindcut_add_sources(blindcut_tests problems multicut/*.cpp io/*.cpp)
+blindcut_add_sources(blindcut_tests siblings siblings/*.cpp)
 gtest_discover_tests(blindcut_tests DISCOVERY_MODE PRE_TEST)
 
 # The program, run as a user runs it. A file whose tests all skip shows as skipped.

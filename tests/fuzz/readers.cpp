@@ -7,10 +7,21 @@
 
 #include "blindcut/core/error.hpp"
 #include "blindcut/io/detail/parse.hpp"
+#include "blindcut/io/detail/result_file.hpp"
+#include "blindcut/io/detail/siblings/disc_file.hpp"
 
 namespace {
 
 using namespace blindcut;
+
+void read_any_plan(const Text& text) {
+  const std::string problem = problem_of_plan(text);
+  if (problem == "discs") {
+    discs::parse_disc_plan(text);
+  } else {
+    parse_choice_plan(text, problem == "facility" ? problem : "setcover");
+  }
+}
 
 void read_as(std::uint8_t reader, const Text& text) {
   static const Graph graph = parse_graph(Text("graph", "a b\nb c\n1 2\n2 3\n3 4\n", {})).graph;
@@ -23,6 +34,21 @@ void read_as(std::uint8_t reader, const Text& text) {
       break;
     case 'p':
       multicut::parse_plan(text);
+      break;
+    case 's':
+      parse_weights(text, Names::numbered(4));
+      break;
+    case 'S':
+      parse_sets(text);
+      break;
+    case 'f':
+      parse_facilities(text);
+      break;
+    case 'x':
+      parse_points(text, parse_stations(text).stations.surface());
+      break;
+    case 'P':
+      read_any_plan(text);
       break;
     default:
       parse_graph(text);

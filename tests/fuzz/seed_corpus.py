@@ -15,5 +15,5 @@ for source in (tests / "io").glob("*.cpp"):
 corpus = Path(sys.argv[1])
 corpus.mkdir(parents=True, exist_ok=True)
 for number, content in enumerate(files):
-    for reader in "gdtpmcsfx":
-        (corpus / f"seed-{number}{reader}").write_bytes(reader.encode() + content[:4000])
+    for reader in "gdtpmcsSfxP":
+        (corpus / f"seed-{number}-{ord(reader)}").write_bytes(reader.encode() + content[:4000])

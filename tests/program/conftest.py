@@ -2,6 +2,7 @@ import csv
 import json
 import os
 import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -11,6 +12,8 @@ DATA = ROOT / "tests/data"
 SHARED = ROOT.parent / "shared"
 PROGRAM = os.environ.get("BLINDCUT", str(ROOT / "build/blindcut"))
 BACKBONE = [ROOT / "graphs/backbone.csv", "--demands", ROOT / "graphs/backbone-traffic.csv"]
+
+AWKWARD_NAMES = ["</script>", "=1+1", 'a"b', "<img src=x>", "{{data}}", "back\\N", "&amp;", "Süd"]
 
 needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="the public data is not here")
 
@@ -46,3 +49,21 @@ def table(path):
 
 def load(path):
     return json.loads(Path(path).read_text())
+
+
+def write(path, text):
+    Path(path).write_text(text)
+    return path
+
+
+def awkward_graph():
+    """A ring with chords, whose nodes have names that could be taken for markup."""
+    names = AWKWARD_NAMES
+    links = [(names[at - step], names[at], 1 + at * step) for step in (1, 3) for at in range(8)]
+    with open("awkward.csv", "w") as file:
+        csv.writer(file).writerows([("source", "target", "cost"), *links])
+    return "awkward.csv"
+
+
+def check_independently(folder, result):
+    subprocess.run([sys.executable, SHARED / "check_plan", folder, result], check=True)

@@ -1,8 +1,5 @@
-import subprocess
-import sys
-
 import pytest
-from conftest import SHARED, instance, needs_shared, summary, table
+from conftest import SHARED, check_independently, instance, needs_shared, summary, table
 
 pytestmark = needs_shared
 ROWS = [row for row in table(SHARED / "data/multicut/reference.tsv") if row.get("class") != "large"]
@@ -15,4 +12,4 @@ def test_plans_pass_the_independent_check(row):
     separate = summary(*planned, "--method", "min-cuts")["expected_cost"]
     cost = summary(*planned, "--effort", "fast")["expected_cost"]
     assert cost <= min(separate, float(row["min_cuts"]), 1.15 * float(row["best_known"]))
-    subprocess.run([sys.executable, SHARED / "check_plan", folder, "plan.json"], check=True)
+    check_independently(folder, "plan.json")

@@ -51,6 +51,34 @@ double cut_cost(const Graph& graph, std::span<const EdgeId> cut) {
   return cost;
 }
 
+double multicut_by_enumeration(const Graph& graph, std::span<const Demand> pairs) {
+  double best = INFINITY;
+  std::vector<Index> part(graph.node_count());
+  const std::function<void(Index, Index, double)> place = [&](Index node, Index parts,
+                                                              double cost) {
+    if (cost >= best) return;
+    if (node == part.size()) {
+      best = cost;
+      return;
+    }
+    const auto placed_now = [node](const auto& ends) {
+      return std::max(ends.source, ends.target) == node;
+    };
+    for (part[node] = 0; part[node] <= parts; ++part[node]) {
+      double more = cost;
+      for (const Demand& pair : pairs) {
+        if (placed_now(pair) && part[pair.source] == part[pair.target]) more = INFINITY;
+      }
+      for (const Edge& edge : graph.edges()) {
+        if (placed_now(edge) && part[edge.source] != part[edge.target]) more += edge.cost;
+      }
+      place(node + 1, std::max(parts, part[node] + 1), more);
+    }
+  };
+  place(0, 0, 0);
+  return best;
+}
+
 double best_plan_by_enumeration(const Graph& graph, const Demands& demands, std::uint64_t k) {
   const std::vector<double> weights = demands.weights();
   const double total = std::accumulate(weights.begin(), weights.end(), 0.0);

@@ -16,6 +16,9 @@ bool separates(const Graph& graph, std::span<const EdgeId> cut, const Demand& pa
 
 double cut_cost(const Graph& graph, std::span<const EdgeId> cut);
 
+/// The least cost of a multicut, by trying every partition of the nodes.
+double multicut_by_enumeration(const Graph& graph, std::span<const Demand> pairs);
+
 /// The least expected cost of any plan, by trying every set of nodes for every pair.
 double best_plan_by_enumeration(const Graph& graph, const Demands& demands, std::uint64_t k);
 

@@ -1,9 +1,8 @@
-#include "blindcut/multicut/evaluate.hpp"
-
 #include "../inputs.hpp"
 #include "../summaries.hpp"
 #include "blindcut/core/detail/plural.hpp"
 #include "blindcut/io/plan_file.hpp"
+#include "blindcut/multicut/plan.hpp"
 #include "commands.hpp"
 
 namespace blindcut::app {

@@ -1,10 +1,9 @@
-#include "blindcut/multicut/evaluate.hpp"
-
 #include <utility>
 
 #include "blindcut/core/detail/require.hpp"
 #include "blindcut/core/detail/spelling.hpp"
 #include "blindcut/multicut/detail/assessment.hpp"
+#include "blindcut/multicut/plan.hpp"
 
 namespace blindcut::multicut {
 

@@ -8,6 +8,7 @@
 
 #include "blindcut/graph/demands.hpp"
 #include "blindcut/graph/graph.hpp"
+#include "blindcut/universal/evaluation.hpp"
 #include "blindcut/universal/forecast.hpp"
 #include "blindcut/universal/options.hpp"
 
@@ -69,5 +70,15 @@ Plan plan(const Graph& graph, const Demands& demands, const PlanOptions& options
 /// Throws `CheckError`, naming the first pair that its cut leaves connected. Near-linear time for
 /// cuts that are boundaries of node sets, as ours are: those are recognised by 64-bit hashing.
 void verify(const Graph& graph, const Plan& plan);
+
+/// Verifies a plan, samples its cost and the optimum with hindsight, and proves a lower bound on
+/// every plan for the same forecast. Most of the time goes into solving the scenarios. Throws
+/// `CheckError` as `verify` does.
+Evaluation evaluate(const Graph& graph, const Plan& plan, const EvaluateOptions& options = {});
+
+/// The same cuts under another forecast. Linear time. Throws `CheckError`, naming the pair, if the
+/// plan has no cut for one of `demands`.
+Plan with_forecast(const Graph& graph, const Plan& plan, const Demands& demands,
+                   const Arrivals& arrivals);
 
 }  // namespace blindcut::multicut

@@ -28,10 +28,10 @@ struct PlanOptions {
 
 /// How to make the pool of plans from which requests are answered online.
 struct OnlineOptions {
-  Method method =
-      Method::best;  ///< Not `exact_cover` or `nets`, whose plans suit every length as they are.
-  Effort effort =
-      Effort::normal;  ///< For the whole pool: only `thorough` gives each plan more than `fast`.
+  /// Not `exact_cover` or `nets`, whose plans suit every length as they are.
+  Method method = Method::best;
+  /// For the whole pool: only `thorough` gives each plan more than `fast`.
+  Effort effort = Effort::normal;
   std::uint64_t seed = 1;
   Control control{};
 };

@@ -1,13 +1,13 @@
 #pragma once
 
 #include <ClpEventHandler.hpp>
+#include <functional>
 #include <span>
 #include <utility>
 #include <vector>
 
 #include "blindcut/core/detail/run.hpp"
 #include "blindcut/lp/detail/model.hpp"
-#include <functional>
 
 // What the two wrappers around COIN-OR share. Only lp/ includes this.
 

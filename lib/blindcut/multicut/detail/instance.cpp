@@ -77,7 +77,8 @@ void require_separable(const Graph& graph, std::span<const Demand> pairs) {
   }
 }
 
-Shrunk shrink(const Graph& graph, std::span<const Demand> pairs, std::span<const double> masses) {
+Shrunk without_uncuttable(const Graph& graph, std::span<const Demand> pairs,
+                          std::span<const double> masses) {
   require_separable(graph, pairs);
   Shrunk shrunk;
   Instance& instance = shrunk.instance;
@@ -89,6 +90,13 @@ Shrunk shrink(const Graph& graph, std::span<const Demand> pairs, std::span<const
   }
   shrunk.edge_of = all_indices(graph.edge_count());
   apply(shrunk, graph.edges(), inseparable_groups(graph.node_count(), graph.edges()));
+  shrunk.edges_behind = positions_by_value(shrunk.edge_of, instance.network.edge_count());
+  return shrunk;
+}
+
+Shrunk shrink(const Graph& graph, std::span<const Demand> pairs, std::span<const double> masses) {
+  Shrunk shrunk = without_uncuttable(graph, pairs, masses);
+  const Instance& instance = shrunk.instance;
   while (true) {
     const std::vector<Index> group_of = dominated_groups(instance);
     const std::size_t gone = group_of.size() - label_count(group_of);

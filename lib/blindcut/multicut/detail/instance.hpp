@@ -36,6 +36,10 @@ struct Shrunk {
 /// Throws `ArgumentError`, naming the pair, if uncuttable edges join the ends of a pair.
 void require_separable(const Graph& graph, std::span<const Demand> pairs);
 
+/// Contracts the uncuttable edges, and leaves out the pairs that are not connected. Linear time.
+Shrunk without_uncuttable(const Graph& graph, std::span<const Demand> pairs,
+                          std::span<const double> masses);
+
 /// Contracts the uncuttable edges, and then every edge that no best plan or multicut needs: if a
 /// node is in no pair and one of its edges costs as much as the others together, then putting the
 /// node on that neighbour's side of every cut never costs more. This peels off dead ends and turns

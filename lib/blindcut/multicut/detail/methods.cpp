@@ -97,10 +97,24 @@ Priced Methods::best() {
   if (options_.effort == Effort::fast || run_.stopped()) return plan;
 
   if (!findings_.min_cuts_cost) separate = min_cuts(CutTrees::unlimited);
-  plan = trimmed(tournament.challenge(cheaper(plan, separate), starts, budget.normal));
+  return contested(tournament, cheaper(plan, separate), starts);
+}
+
+Priced Methods::refined(const Assignment& assignment) {
+  const std::array starts{price(instance_, arrivals_, trim(instance_, assignment, Run().nested()))};
+  Tournament tournament(instance_, arrivals_, random_.fork(no_index), run_);
+  Priced plan = trimmed(tournament.polish(starts[0], Budget(instance_).fast));
+  if (options_.effort == Effort::fast || run_.stopped()) return plan;
+  return contested(tournament, std::move(plan), starts);
+}
+
+Priced Methods::contested(Tournament& tournament, Priced plan,
+                          std::span<const Priced> starts) const {
+  const std::uint64_t steps = Budget(instance_).normal;
+  plan = trimmed(tournament.challenge(std::move(plan), starts, steps));
   for (int round = 0; round < 2 && options_.effort == Effort::thorough && !run_.stopped();
        ++round) {
-    plan = trimmed(tournament.challenge(std::move(plan), starts, 2 * budget.normal));
+    plan = trimmed(tournament.challenge(std::move(plan), starts, 2 * steps));
   }
   return plan;
 }

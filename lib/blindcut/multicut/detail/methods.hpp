@@ -6,6 +6,7 @@
 #include "blindcut/core/detail/random.hpp"
 #include "blindcut/core/detail/run.hpp"
 #include "blindcut/multicut/detail/assignment.hpp"
+#include "blindcut/multicut/detail/search/tournament.hpp"
 #include "blindcut/multicut/detail/tree_route.hpp"
 #include "blindcut/multicut/plan.hpp"
 
@@ -21,10 +22,15 @@ class Methods {
   /// The method that the options name.
   Priced run();
 
+  /// The search of `Method::best` alone, from cuts that need not be trimmed.
+  Priced refined(const Assignment& assignment);
+
  private:
   Priced min_cuts(std::uint64_t step_limit);
   Priced paper(std::size_t tree_count, Sweep sweep = Sweep::full);
   Priced best();
+  /// What the efforts above `Effort::fast` add.
+  Priced contested(Tournament& tournament, Priced plan, std::span<const Priced> starts) const;
   [[nodiscard]] Priced trimmed(const Assignment& assignment) const;
 
   const Instance& instance_;

@@ -122,7 +122,8 @@ inline bool Rows::ends_cell(char c) const {
 bool Rows::take_quoted() {
   // After one stray quote the row is lost anyway, and a quote in a comment ends with its line.
   std::string_view reach = unread_.substr(0, misquoted_ ? 0 : limits::line_bytes);
-  if (comment_) reach = reach.substr(0, std::min<std::size_t>(reach.substr(0, 4096).find('\n'), 4096));
+  if (comment_)
+    reach = reach.substr(0, std::min<std::size_t>(reach.substr(0, 4096).find('\n'), 4096));
   std::size_t close = reach.find('"', 1);
   while (close != std::string_view::npos && unread_[close + 1] == '"') {
     close = reach.find('"', close + 2);

@@ -135,7 +135,7 @@ double shared_cost_bound(const Instance& instance, const Arrivals& arrivals, dou
       const double proved = saddle.proved_bound();
       const bool settled = round > 300 && std::abs(proved - bound) < 2e-4 * (plan_cost - proved);
       bound = std::max(bound, proved);
-      if (settled) break;
+      if (settled || (round > rounds / 5 && bound > plan_cost * (1 - 1e-4))) break;
       next_proof += 10 + (next_proof / 4);
     }
     if (last) break;

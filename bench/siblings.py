@@ -1,0 +1,113 @@
+"""Set cover and facility location against published optima, and beside OR-Tools' set_cover.
+
+Costs are ratios to best_known. Greedy is timed without reading, as the fastest of five. OR-Tools
+then gets the time that our whole `solve` process took, and again nothing for reading: it clears a
+tenth of its best cover, and completes it by greedy and steepest descent, over and over.
+"""
+
+import argparse
+import csv
+import random
+import tempfile
+import time
+from pathlib import Path
+from typing import Any
+
+import measure
+from ortools.set_cover.python import set_cover
+
+
+def timed_greedy(model: Any) -> tuple[float, Any]:
+    start = time.perf_counter()
+    state = set_cover.SetCoverInvariant(model)
+    set_cover.GreedySolutionGenerator(state).next_solution()
+    return time.perf_counter() - start, state
+
+
+def improved(state: Any, seconds: float) -> float:
+    end = time.perf_counter() + seconds
+    best, cover = state.cost(), state.export_solution_as_proto()
+    while time.perf_counter() < end:
+        set_cover.SteepestSearch(state).next_solution()
+        if state.cost() <= best:
+            best, cover = state.cost(), state.export_solution_as_proto()
+        else:
+            state.import_solution_from_proto(cover)
+        set_cover.clear_random_subsets(1 + len(cover.subset) // 10, state)
+        state.recompute(set_cover.consistency_level.FREE_AND_UNCOVERED)
+        set_cover.GreedySolutionGenerator(state).next_solution()
+    return float(best)
+
+
+def peer_cells(file: Path, best: float, seconds: float) -> list[str]:
+    read = set_cover.read_orlib_rail if file.name.startswith("rail") else set_cover.read_orlib_scp
+    model = read(str(file))
+    model.create_sparse_row_view()
+    theirs, state = min((timed_greedy(model) for _ in range(5)), key=lambda run: run[0])
+    ours = measure.measure(measure.HELPERS / "greedy", file).summary["seconds"]
+    return [f"{improved(state, seconds) / best:.4f}", f"{ours / theirs:.2f}"]
+
+
+def print_instances(problem: str, folder: Path, scratch: Path) -> None:
+    peers = (
+        ["OR-Tools in that time", "greedy's time over OR-Tools'"] if problem == "setcover" else []
+    )
+    measure.print_header([problem, "plan, k = 1e6", "`--exact`", "`solve`", "its time", *peers])
+    with (folder / "SOURCES.tsv").open() as sources:
+        rows = list(csv.DictReader(sources, delimiter="\t"))
+    for row in rows:
+        file, best = folder / row["file"], float(row["best_known"])
+        words = [file, "-o", scratch / "result.json"]
+        plan = measure.blindcut(problem, "plan", *words, "-k", 10**6).summary
+        exact = measure.blindcut(problem, "solve", *words, "--exact", "--time-limit", 15)
+        solve = measure.blindcut(problem, "solve", *words)
+        cells = [f"{plan['expected_cost'] / best:.4f}"]
+        cells += [
+            f"{exact.seconds:.1f} s"
+            if exact.summary["optimal"]
+            else f"gap {exact.summary['gap']:.1%}"
+        ]
+        cells += [f"{solve.summary['cost'] / best:.4f}", f"{solve.seconds:.2f} s"]
+        measure.print_row(
+            [file.name, *cells, *(peer_cells(file, best, solve.seconds) if peers else [])]
+        )
+
+
+def print_growth(scratch: Path) -> None:
+    measure.print_header(["memberships", "`plan -k 1000`", "memory", "bytes for each"])
+    draw = random.Random(1)
+    for memberships in (10**6, 10**7):
+        elements, sets = memberships // 50, memberships // 20
+        with (scratch / "sets.txt").open("w") as out:
+            print(elements, sets, *(draw.randint(1, 100) for _ in range(sets)), sep="\n", file=out)
+            for _ in range(elements):
+                print(50, *draw.sample(range(1, sets + 1), 50), file=out)
+        run = measure.blindcut(
+            "setcover", "plan", scratch / "sets.txt", "-k", 1000, "-o", scratch / "plan.json"
+        )
+        cells = [
+            f"{run.seconds:.1f} s",
+            f"{run.megabytes:.0f} MB",
+            f"{run.megabytes * 2**20 / memberships:.0f}",
+        ]
+        measure.print_row([f"{memberships:,}", *cells])
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="./dev bench siblings", description=__doc__)
+    parser.add_argument(
+        "folder",
+        type=Path,
+        nargs="?",
+        default=measure.DATA,
+        help="holds setcover/ and facility/, each with a SOURCES.tsv of file and best_known",
+    )
+    args = parser.parse_args()
+    with tempfile.TemporaryDirectory() as scratch:
+        for problem in ("setcover", "facility"):
+            print_instances(problem, args.folder / problem, Path(scratch))
+        print_growth(Path(scratch))
+
+
+if __name__ == "__main__":
+    main()

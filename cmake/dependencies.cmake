@@ -1,0 +1,10 @@
+# What a program that links the static library must find too. The installed package file reads this
+# as well, with `blindcut_find` standing for find_dependency.
+blindcut_find(Boost 1.74 CONFIG COMPONENTS iostreams)
+blindcut_find(fmt 9)
+blindcut_find(pugixml 1.11)
+blindcut_find(TBB 2021)
+blindcut_find(PkgConfig)
+if(NOT TARGET PkgConfig::blindcut_cbc)
+  pkg_check_modules(blindcut_cbc REQUIRED QUIET IMPORTED_TARGET GLOBAL cbc)
+endif()

@@ -1,0 +1,40 @@
+// Solutions that a release has saved open for ever. The plans are in program/test_saved_files.py.
+
+#include <gtest/gtest.h>
+
+#include "blindcut/io/detail/siblings/choice_file.hpp"
+#include "blindcut/io/solution_file.hpp"
+
+namespace blindcut::test {
+namespace {
+
+std::filesystem::path of_version_1(const std::string& name) {
+  return std::filesystem::path(BLINDCUT_TEST_DATA) / "saved/version-1" / name;
+}
+
+}  // namespace
+
+TEST(SavedFiles, AMulticutOfVersion1OpensWhole) {
+  const auto [graph, solution] = multicut::load_solution(of_version_1("multicut-solution.json"));
+  ASSERT_EQ(solution.chosen.size(), 2);
+  EXPECT_EQ(graph.edge(graph.find_edge(graph.node("core"), graph.node("hub")).value()).cost, 4);
+  EXPECT_EQ(graph.edge(graph.find_edge(graph.node("core"), graph.node("Süd")).value()).cost, 0.5);
+  EXPECT_EQ(solution.cost, 4.5);
+  EXPECT_EQ(solution.lower_bound, 4.5);
+  EXPECT_TRUE(solution.optimal);
+}
+
+TEST(SavedFiles, TheSiblingsSolutionsOfVersion1OpenWhole) {
+  for (const auto& [problem, name, cost] :
+       {std::tuple("setcover", "all", 3.0), std::tuple("facility", "east", 13.0),
+        std::tuple("discs", "wide", 1.5)}) {
+    const Text text = Text::load(of_version_1(std::string(problem) + "-solution.json"), {});
+    const auto [choices, solution] = parse_choice_solution(text, problem);
+    ASSERT_EQ(solution.chosen.size(), 1);
+    EXPECT_EQ(choices[solution.chosen[0]], name);
+    EXPECT_EQ(solution.cost, cost);
+    EXPECT_TRUE(solution.optimal);
+  }
+}
+
+}  // namespace blindcut::test

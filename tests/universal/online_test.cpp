@@ -1,0 +1,62 @@
+#include "blindcut/universal/online.hpp"
+
+#include <gtest/gtest.h>
+
+#include "blindcut/setcover/set_system.hpp"
+#include "support/instances.hpp"
+
+namespace blindcut::test {
+
+TEST(OnlineSchedule, SwitchesWhenTheCostDoublesAndNotTheCount) {
+  // The cost is the root of the length, so it doubles when the count has grown fourfold.
+  const OnlineSchedule schedule([](std::uint64_t k) {
+    return OnlineSchedule::Candidate{
+        {static_cast<Index>(k)}, [k](std::uint64_t length) {
+          const double mismatch =
+              std::abs(std::log2(static_cast<double>(k) / static_cast<double>(length)));
+          return std::sqrt(std::min(static_cast<double>(length), 1e4)) * (1 + (1e-6 * mismatch));
+        }};
+  });
+  const auto stages = schedule.stages();
+  ASSERT_GE(stages.size(), 5);
+  for (std::size_t at = 2; at + 1 < stages.size(); ++at) {
+    const auto growth = static_cast<double>(stages[at].last_request) /
+                        static_cast<double>(stages[at - 1].last_request);
+    EXPECT_GT(growth, 3.5);
+    EXPECT_LT(growth, 5.5);
+  }
+}
+
+TEST(OnlineSchedule, CostsAtMostSixTimesThePoolsBestAtEveryLength) {
+  for (std::uint64_t seed = 0; seed < 5; ++seed) {
+    const auto system = random_sets(seed, 200, 80);
+    const auto weights = random_weights(seed, 200);
+    const auto cost = [&](const Mapping& mapping, std::uint64_t k) {
+      return system.expected_cost(mapping, Forecast(weights, Arrivals::draws(k)));
+    };
+    const OnlineSchedule schedule = online_schedule(system, weights);
+    for (std::uint64_t k = 1; k <= 1024; k *= 2) {
+      double paid = 0;  // if each stage bought everything anew
+      std::uint64_t done = 0;
+      for (const auto& stage : schedule.stages()) {
+        const std::uint64_t end = std::min(k, stage.last_request);
+        if (end > done) paid += cost(stage.mapping, end - done);
+        done = end;
+      }
+      ASSERT_EQ(done, k);
+      EXPECT_LE(paid,
+                6 * cost(universal_mapping(system, Forecast(weights, Arrivals::draws(k))), k));
+    }
+  }
+}
+
+TEST(OnlineSchedule, SkippingIsLikeCounting) {
+  OnlineSchedule counting = online_schedule(random_sets(1, 50, 20), random_weights(1, 50));
+  OnlineSchedule skipping = counting;
+  for (int request = 0; request < 30; ++request) counting.next();
+  skipping.skip(30);
+  EXPECT_EQ(skipping.next(), counting.next());
+  EXPECT_GT(skipping.stage(), 0);
+}
+
+}  // namespace blindcut::test
