@@ -24,8 +24,8 @@ def write_model(folder: Path, model: Path) -> None:
     number: dict[str, int] = defaultdict(lambda: len(number))
     edges = [(number[a], number[b], cost) for a, b, cost in rows_of(folder / "edges.csv")]
     targets = defaultdict(set)
-    for a, b, *_ in rows_of(folder / "demands.csv"):
-        targets[number[a]].add(number[b])
+    for near, other, *_ in rows_of(folder / "demands.csv"):
+        targets[number[near]].add(number[other])
     with model.open("w") as out:
         out.write("Minimize\n")
         out.writelines(f" + {cost} x{at}\n" for at, (_, _, cost) in enumerate(edges))

@@ -16,12 +16,9 @@ target_link_libraries(blindcut PRIVATE Boost::iostreams fmt::fmt $<BUILD_INTERFA
 # Boost.Geometry 1.74 includes headers that Boost itself has deprecated.
 target_compile_definitions(blindcut PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS)
 
-foreach(module core universal lp graph trees setcover facility discs multicut io)
-  blindcut_add_sources(blindcut ${module} blindcut/${module}/*.cpp)
-endforeach()
-blindcut_add_sources(blindcut formats blindcut/io/detail/formats/*.cpp)
-blindcut_add_sources(blindcut siblings blindcut/io/detail/siblings/*.cpp)
-blindcut_add_sources(blindcut geometry blindcut/discs/stations.cpp)
-blindcut_add_sources(blindcut search blindcut/multicut/detail/search/*.cpp)
-blindcut_add_sources(blindcut offline blindcut/multicut/detail/offline/*.cpp)
-blindcut_add_sources(blindcut bound blindcut/multicut/detail/bound/*.cpp)
+blindcut_add_sources(blindcut foundations blindcut/core/*.cpp blindcut/universal/*.cpp blindcut/lp/*.cpp)
+blindcut_add_sources(blindcut graphs blindcut/graph/*.cpp blindcut/trees/*.cpp)
+blindcut_add_sources(blindcut siblings blindcut/setcover/*.cpp blindcut/facility/*.cpp blindcut/discs/*.cpp)
+blindcut_add_sources(blindcut multicut blindcut/multicut/*.cpp)
+blindcut_add_sources(blindcut io blindcut/io/*.cpp)
+blindcut_add_sources(blindcut formats blindcut/io/detail/formats/*.cpp blindcut/io/detail/siblings/*.cpp)

@@ -15,8 +15,7 @@ target_link_libraries(blindcut_tests PRIVATE
   ${BLINDCUT_LEMON})
 blindcut_add_sources(blindcut_tests foundations
   support/*.cpp core/*.cpp universal/*.cpp graph/*.cpp trees/*.cpp)
-blindcut_add_sources(blindcut_tests problems multicut/*.cpp io/*.cpp)
-blindcut_add_sources(blindcut_tests siblings siblings/*.cpp)
+blindcut_add_sources(blindcut_tests problems siblings/*.cpp multicut/*.cpp io/*.cpp)
 gtest_discover_tests(blindcut_tests DISCOVERY_MODE PRE_TEST)
 
 # The program, run as a user runs it. A file whose tests all skip shows as skipped.

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "blindcut/io/detail/text/numbers.hpp"
 #include "phrases.hpp"
 
 namespace blindcut::app {
@@ -14,9 +15,14 @@ std::string percent_above(double cost, double bound) {
   return fmt::format("{:.{}f}%", std::ceil(percent / unit) * unit, percent < 1 ? 2 : 1);
 }
 
+/// Three digits are all that a standard error deserves.
+std::string plus_minus(double error) {
+  return "± " + readable(parse_real(fmt::format("{:.2e}", error)).value_or(error));
+}
+
 std::string hindsight_words(const Hindsight& hindsight, double cost) {
   const std::string error =
-      fmt::format("± {} (standard error, {})", readable(hindsight.standard_error),
+      fmt::format("{} (standard error, {})", plus_minus(hindsight.standard_error),
                   plural(hindsight.samples, "scenario"));
   if (hindsight.exact) {
     return fmt::format("Optimum with hindsight: {} {}{}", readable(hindsight.mean), error,
@@ -88,8 +94,8 @@ void summarize_evaluation(Console& console, const Arrivals& arrivals, const Eval
   if (const auto& reconnected = evaluation.reconnected) {
     extra["reconnected"] = {{"mean", reconnected->mean},
                             {"standard_error", reconnected->standard_error}};
-    opening += fmt::format("If clients reconnect to the nearest open facility: {} ± {}\n",
-                           readable(reconnected->mean), readable(reconnected->standard_error));
+    opening += fmt::format("If clients reconnect to the nearest open facility: {} {}\n",
+                           readable(reconnected->mean), plus_minus(reconnected->standard_error));
   }
   console.summarize(extra, opening + hindsight_words(hindsight, cost) + '\n' +
                                bound_words(cost, evaluation.plan_lower_bound));

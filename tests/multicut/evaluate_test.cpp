@@ -17,8 +17,27 @@ TEST(Evaluate, TheBoundIsNeverAboveTheBestPlanAndCloseToIt) {
           evaluate(graph, poor, {.samples = 2, .effort = Effort::fast}).plan_lower_bound;
       const double best = best_plan_by_enumeration(graph, demands, k);
       EXPECT_LE(bound, best + 1e-9) << seed << ' ' << k;
-      EXPECT_GE(bound, 0.75 * best) << seed << ' ' << k;
+      EXPECT_GE(bound, 0.95 * best) << seed << ' ' << k;
     }
+  }
+}
+
+TEST(Evaluate, BranchingRaisesTheBoundPastWhatFairSharesAllowButNotPastTheBestPlan) {
+  // On a star, half of each edge separates all pairs of leaves, so shares prove half the total.
+  for (std::uint64_t seed = 0; seed < 6; ++seed) {
+    const auto costs = random_weights(seed, 4);
+    std::vector<Edge> edges;
+    std::vector<NodeId> leaves;
+    for (Index leaf = 0; leaf < 4; ++leaf)
+      edges.push_back({leaves.emplace_back(leaf), NodeId(4), 10 + costs[leaf]});
+    const Graph graph(5, edges);
+    const Demands demands = Demands::among(graph, leaves);
+    const std::uint64_t k = 8 + (6 * seed);
+    const std::vector<EdgeId> all{EdgeId(0), EdgeId(1), EdgeId(2), EdgeId(3)};
+    const multicut::Plan poor(graph, demands, Arrivals::draws(k), {all}, Mapping(6, 0));
+    const double bound = evaluate(graph, poor, {.samples = 2}).plan_lower_bound;
+    EXPECT_LE(bound, best_plan_by_enumeration(graph, demands, k) + 1e-9);
+    EXPECT_GT(bound, 0.55 * cut_cost(graph, all));
   }
 }
 

@@ -32,6 +32,7 @@ TEST(Steps, EachCostsNoMoreThanTheOneBefore) {
 TEST(Steps, RefiningStartsFromAnyValidPlan) {
   const auto [graph, demands] = random_case(1, 6, 13, 5);
   std::vector<EdgeId> everything;
+  everything.reserve(graph.edge_count());
   for (Index edge = 0; edge < graph.edge_count(); ++edge) everything.emplace_back(edge);
   const Mapping mapping(demands.size(), 0);
   const multicut::Plan wasteful(graph, demands, Arrivals::draws(3), {everything}, mapping);

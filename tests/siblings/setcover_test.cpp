@@ -11,6 +11,7 @@ namespace {
 
 setcover::SetSystem with_unit_costs(const setcover::SetSystem& system) {
   std::vector<setcover::Set> sets;
+  sets.reserve(system.choice_count());
   for (Index set = 0; set < system.choice_count(); ++set) {
     sets.push_back({1, {system.elements(set).begin(), system.elements(set).end()}});
   }

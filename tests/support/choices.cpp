@@ -115,6 +115,7 @@ facility::Facilities random_facilities(std::uint64_t seed, Index clients, Index 
   std::vector<double> opening(facilities);
   for (double& cost : opening) cost = random.between(1, 12);
   std::vector<facility::Link> links;
+  links.reserve(std::size_t{4} * clients);
   for (Index at = 0; at < 4 * clients; ++at) {
     links.push_back({random.below(facilities), at / 4, random.between(0, 5)});
   }

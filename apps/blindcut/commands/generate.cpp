@@ -4,6 +4,7 @@
 #include "blindcut/core/detail/require.hpp"
 #include "blindcut/io/detail/drawing.hpp"
 #include "blindcut/io/detail/output_file.hpp"
+#include "blindcut/io/detail/siblings/formats.hpp"
 #include "commands.hpp"
 
 namespace blindcut::app {
@@ -35,15 +36,16 @@ Status generate_sets(const Arguments& arguments, Console& console,
                      const setcover::SetSystem& system) {
   const bool table = output_form(arguments, {"csv", "scp"}) == "csv";
   write_file(arguments.output, [&](std::ostream& stream) {
-    stream << (table ? "set,cost,element\n"
-                     : fmt::format("{} {}\n{}\n", system.element_count(), system.choice_count(),
-                                   fmt::join(system.costs(), "\n")));
-    for (Index element = 0; element < system.element_count(); ++element) {
-      if (!table) stream << fmt::format("{}\n", system.sets_with(element).size());
-      for (const Index set : system.sets_with(element)) {
-        stream << (table ? fmt::format("{},{},{}\n", set + 1, system.costs()[set], element + 1)
-                         : fmt::format("{}\n", set + 1));
-      }
+    if (!table) {
+      write_or_library_sets(stream, system.costs(), system.element_count(), [&](Index element) {
+        return std::vector(system.sets_with(element).begin(), system.sets_with(element).end());
+      });
+      return;
+    }
+    stream << "set,cost,element\n";
+    for (Index set = 0; set < system.choice_count(); ++set) {
+      for (const Index element : system.elements(set))
+        stream << fmt::format("{},{},{}\n", set + 1, system.costs()[set], element + 1);
     }
   });
   console.summarize({{"elements", system.element_count()}, {"choices", system.choice_count()}},

@@ -58,6 +58,7 @@ class Sketcher {
     Index parts = nodes_;
     for (int round = 0; parts > 1; ++round) {
       std::vector<discs::Station> reach;
+      reach.reserve(nodes_);
       for (const Position centre : sketch.positions)
         reach.push_back({centre, std::ldexp(std::sqrt(7 / (std::numbers::pi * nodes_)), round)});
       const discs::Stations near(discs::Surface::plane, std::move(reach));

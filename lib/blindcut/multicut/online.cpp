@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <functional>
 #include <utility>
 
 #include "blindcut/core/detail/disjoint_sets.hpp"
@@ -20,20 +21,17 @@ struct Online::Pool {
   Network network;
   Lists cuts{};  // of all plans, whose mappings point here
 
+  Bill add_plan(const PlanOptions& options, const Run& run) {
+    Bill bill = bill_of(graph, plan_within(graph, demands, options, run));
+    for (Index& cut : bill.mapping) cut += cuts.size();
+    for (Index cut = 0; cut < bill.items.size(); ++cut) cuts.add(bill.items[cut]);
+    bill.items = cuts;
+    return bill;
+  }
+
   OnlineSchedule fill(const OnlineOptions& options) {
     return schedule_of_plans(demands.weights(), options, Run(options.control),
-                             [&](const PlanOptions& each, const Run& run) {
-                               Bill bill = bill_of(graph, plan_within(graph, demands, each, run));
-                               const Index first = cuts.size();
-                               Lists padded = Lists::gather(first, [](auto) {});
-                               for (Index cut = 0; cut < bill.items.size(); ++cut) {
-                                 cuts.add(bill.items[cut]);
-                                 padded.add(bill.items[cut]);
-                               }
-                               bill.items = std::move(padded);
-                               for (Index& cut : bill.mapping) cut += first;
-                               return bill;
-                             });
+                             std::bind_front(&Pool::add_plan, this));
   }
 };
 

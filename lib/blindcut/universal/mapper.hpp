@@ -184,7 +184,7 @@ Mapping greedy_mapping(const Problem& problem, const Forecast& forecast) {
 /// a `least_growth` from one threshold to the next makes them fewer, and up to 3.9 keeps the
 /// guarantee.
 template <CoveringProblem Problem, std::predicate<const Mapping&> Visit>
-void sweep_mappings(const Problem& problem, const Forecast& forecast, Visit visit,
+void sweep_mappings(const Problem& problem, const Forecast& forecast, Visit&& visit,
                     double least_growth = 1) {
   std::vector<std::vector<double>> variants{
       detail::mapper_masses(forecast, detail::copy_floor(forecast)),

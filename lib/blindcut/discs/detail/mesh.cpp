@@ -30,8 +30,7 @@ struct Grid {
   }
 };
 
-/// The cells of this size whose centres lie from `low` to `high`, as the first and one past the
-/// last.
+/// The first cell of this size whose centre lies from `low` to `high`, and one past the last.
 std::pair<std::int64_t, std::int64_t> cells_between(double low, double high, double size) {
   require(std::max(-low, high) < farthest_cell * size,
           "the discs are too small for a mesh so far from the origin; shift the coordinates, or "

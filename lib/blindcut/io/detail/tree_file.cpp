@@ -5,21 +5,10 @@
 #include <ostream>
 
 #include "blindcut/core/detail/require.hpp"
+#include "blindcut/io/detail/siblings/formats.hpp"
 #include "blindcut/trees/detail/tree_paths.hpp"
 
 namespace blindcut {
-namespace {
-
-template <class Number>
-void write_wrapped(std::ostream& stream, std::span<const Number> numbers) {
-  constexpr std::size_t per_line = 12;
-  for (std::size_t at = 0; at < numbers.size(); at += per_line) {
-    stream << fmt::format(
-        "{}\n", fmt::join(numbers.subspan(at, std::min(per_line, numbers.size() - at)), " "));
-  }
-}
-
-}  // namespace
 
 Drawing drawing_of(const Graph& graph, const Decomposition& decomposition) {
   Drawing drawing;
@@ -58,20 +47,18 @@ void write_reduced_sets(std::ostream& stream, const Decomposition& decomposition
   std::vector<double> costs;
   for (const Tree& tree : decomposition.trees)
     costs.insert(costs.end(), tree.costs().begin(), tree.costs().end());
-  stream << fmt::format("{} {}\n", demands.size(), costs.size());
-  write_wrapped<double>(stream, costs);
-  for (const Demand& pair : demands.pairs()) {
-    std::vector<std::size_t> sets;
-    std::size_t first = 1;
+  write_or_library_sets(stream, costs, demands.size(), [&](Index element) {
+    const Demand& pair = demands.pairs()[element];
+    std::vector<Index> sets;
+    Index first = 0;
     for (const Tree& tree : decomposition.trees) {
       walk_path(tree.parents(), tree.homes()[pair.source], tree.homes()[pair.target],
                 [&](Index cluster) { sets.push_back(first + cluster); });
       first += tree.size();
     }
     std::sort(sets.begin(), sets.end());
-    stream << fmt::format("{}\n", sets.size());
-    write_wrapped<std::size_t>(stream, sets);
-  }
+    return sets;
+  });
 }
 
 }  // namespace blindcut

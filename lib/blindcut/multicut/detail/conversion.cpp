@@ -30,6 +30,7 @@ Assignment assignment_of(const Shrunk& shrunk, const Plan& plan) {
   return used_cuts(std::move(mapping), plan.cuts().size(), [&](Index cut) {
     const std::vector<EdgeId>& original = plan.cuts()[cut];
     std::vector<Index> edges;
+    edges.reserve(original.size());
     for (const EdgeId edge : original) edges.push_back(shrunk.edge_of[edge]);
     sort_unique(edges);
     // Edges that have become parallel separate nothing unless all of them go.

@@ -30,6 +30,7 @@ struct PairedRatio {
     if (base == 0) return;
     value = estimate(above).mean / base;
     std::vector<double> residues;
+    residues.reserve(above.size());
     for (std::size_t at = 0; at < above.size(); ++at)
       residues.push_back(above[at] - (value * below[at]));
     // Student's t, to within 4% from three degrees of freedom on.

@@ -66,7 +66,7 @@ std::vector<Round> compare(const Field& field, std::span<const std::uint64_t> le
 
 /// Plays scenarios to copies of `online`. `request(copy, element)` returns what it cost.
 template <class Online, class Request>
-Field::Replay replay_on(Online online, Request request) {
+Field::Replay replay_on(const Online& online, Request request) {
   return [=](const Scenario& scenario) {
     Online copy = online;
     double cost = 0;

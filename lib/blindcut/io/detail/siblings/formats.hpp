@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+#include <ostream>
 #include <string_view>
 
 #include "blindcut/io/detail/text/text.hpp"
@@ -20,5 +22,10 @@ bool is_ufllib(const Text& text);
 Named<facility::Facilities> read_ufllib(const Text& text);
 Named<facility::Facilities> read_or_library_facilities(const Text& text);
 Named<facility::Facilities> read_facility_table(const Text& text);
+
+/// OR-Library's row format. `sets_with(element)` numbers the sets from 0.
+void write_or_library_sets(std::ostream& stream, std::span<const double> costs,
+                           std::size_t element_count,
+                           const std::function<std::vector<Index>(Index)>& sets_with);
 
 }  // namespace blindcut

@@ -97,4 +97,24 @@ Named<setcover::SetSystem> read_or_library_sets(const Text& text, std::string_vi
   }
 }
 
+void write_or_library_sets(std::ostream& stream, std::span<const double> costs,
+                           std::size_t element_count,
+                           const std::function<std::vector<Index>(Index)>& sets_with) {
+  const auto write_wrapped = [&](auto numbers) {
+    constexpr std::size_t per_line = 12;
+    for (std::size_t at = 0; at < numbers.size(); at += per_line) {
+      stream << fmt::format(
+          "{}\n", fmt::join(numbers.subspan(at, std::min(per_line, numbers.size() - at)), " "));
+    }
+  };
+  stream << fmt::format("{} {}\n", element_count, costs.size());
+  write_wrapped(costs);
+  for (Index element = 0; element < element_count; ++element) {
+    std::vector<Index> sets = sets_with(element);
+    for (Index& set : sets) ++set;
+    stream << fmt::format("{}\n", sets.size());
+    write_wrapped(std::span(sets));
+  }
+}
+
 }  // namespace blindcut

@@ -131,6 +131,7 @@ StationsFile parse_stations(const Text& text) {
   const std::vector<double> costs =
       numbers[1].finish(text, "cost", NumberColumn::Range::amount, "give --cost unit");
   std::vector<discs::Station> stations;
+  stations.reserve(costs.size());
   for (std::size_t row = 0; row < costs.size(); ++row) {
     stations.push_back({places.positions[row],
                         options.radius.value_or(

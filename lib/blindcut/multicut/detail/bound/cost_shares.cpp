@@ -6,7 +6,7 @@
 
 namespace blindcut::multicut {
 
-void CostShares::project(std::span<double> rates, double cost, bool fill) {
+void CostShares::project(std::span<double> rates, double cost, const Curve& curve, bool fill) {
   order_.clear();
   for (Index pair = 0; pair < rates.size(); ++pair) {
     if (fill || rates[pair] != 0) order_.emplace_back(-std::abs(rates[pair]), pair);
@@ -15,11 +15,11 @@ void CostShares::project(std::span<double> rates, double cost, bool fill) {
 
   pools_.clear();
   double mass = 0;
-  double allowed = 0;
+  double allowed = cost * curve(0);
   for (Index at = 0; at < order_.size(); ++at) {
     const double own = masses_[order_[at].second];
     mass += own;
-    const double before = std::exchange(allowed, cost * arrivals_.chance(mass));
+    const double before = std::exchange(allowed, cost * curve(mass));
     Pool pool{(-order_[at].first * own) - (allowed - before), own, at + 1};
     for (; !pools_.empty() && pools_.back().excess * pool.mass <= pool.excess * pools_.back().mass;
          pools_.pop_back()) {

@@ -40,10 +40,10 @@ double greedy_multiflow(const Instance& instance, std::uint64_t steps, const Run
 
 double greedy_plan_bound(const Instance& instance, const Arrivals& arrivals, std::uint64_t steps,
                          const Run& run) {
-  std::array<double, 4> bounds{0.15, 0.5, 1.2,
-                               3};  // at first, the requests at which the chord ends
+  constexpr std::array requests_at_chords_end{0.15, 0.5, 1.2, 3.0};
+  std::array<double, requests_at_chords_end.size()> bounds{};
   run.for_each(bounds.size(), [&](std::size_t at, unsigned) {
-    const double mass = bounds.at(at) / arrivals.slope(0);
+    const double mass = requests_at_chords_end.at(at) / arrivals.slope(0);
     bounds.at(at) = send_flows(instance, arrivals.chance(mass) / mass, arrivals.chance(mass),
                                steps / bounds.size(), run);
   });

@@ -19,6 +19,7 @@ constexpr int patience = 15;
 std::vector<Index> multiway_terminals(const Instance& instance) {
   std::vector<Index> terminals = instance.terminals();
   std::vector<std::uint64_t> distinct;
+  distinct.reserve(instance.pairs.size());
   for (const Demand& pair : instance.pairs) distinct.push_back(pair_key(pair));
   sort_unique(distinct);
   if (terminals.size() < 3 || 2 * distinct.size() != terminals.size() * (terminals.size() - 1))
