@@ -25,17 +25,18 @@ def timed_greedy(model: Any) -> tuple[float, Any]:
 
 
 def improved(state: Any, seconds: float) -> float:
+    level = set_cover.consistency_level.FREE_AND_UNCOVERED
     end = time.perf_counter() + seconds
-    best, cover = state.cost(), state.export_solution_as_proto()
+    best, cover = state.cost(), list(state.export_solution_as_proto().subset)
+    draw = random.Random(1)
     while time.perf_counter() < end:
+        state.clear()
+        for subset in draw.sample(cover, len(cover) * 9 // 10):
+            state.select(subset, level)
+        set_cover.GreedySolutionGenerator(state).next_solution()
         set_cover.SteepestSearch(state).next_solution()
         if state.cost() <= best:
-            best, cover = state.cost(), state.export_solution_as_proto()
-        else:
-            state.import_solution_from_proto(cover)
-        set_cover.clear_random_subsets(1 + len(cover.subset) // 10, state)
-        state.recompute(set_cover.consistency_level.FREE_AND_UNCOVERED)
-        set_cover.GreedySolutionGenerator(state).next_solution()
+            best, cover = state.cost(), list(state.export_solution_as_proto().subset)
     return float(best)
 
 

@@ -135,6 +135,8 @@ TEST(Formats, RefuseWithTheLineAndTheCause) {
            {"{\"links\": [\n{\"source\": 1, \"target\": 2, \"cost\": NaN}]}",
             "^f:2: .*not a number"},
            {"{\"links\": [\n{\"source\": 1}]}", "^f:2: .*target"},
+           {"{\"links\": [\n{\"source\": 1,}]}", "^f:2: .*unexpected '}'"},
+           {"{\"links\": [\n{\"cost\": 1e999}]}", "^f:2: .*JSON .number overflow"},
            {"graph " + repeated("{"), "nesting"},
            {"graph [ " + repeated("a [ "), "nesting"},
            {"{\"a\": " + repeated("["), "nesting"},

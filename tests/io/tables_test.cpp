@@ -140,6 +140,8 @@ TEST(PairFiles, MayBeATrafficMatrix) {
   EXPECT_EQ(pairs_in(",1,2,3\n1,0,2,3\n2,0,0,1\n3,0,0,0\n"), "1-2:2 1-3:3 2-3:1");
   EXPECT_EQ(pairs_in("1,2,3\n2,3,1\n3,1,2\n"), "1-2:3 1-3:2 2-3:1");
   EXPECT_THAT(pairs_in(",a,b,c,1\na,0,1,1,1\nb,0,0,1,1\n"), HasSubstr("cut short"));
+  EXPECT_THAT(pairs_in(",a,b,c\n"), HasSubstr("cut short"));
+  EXPECT_THAT(pairs_in(",a,b,c\na,0,1,1\nx,0,0,1\nc,0,0,0\n"), StartsWith("f:3: unknown node 'x'"));
 }
 
 TEST(TerminalFiles, GiveAllTheirPairs) {

@@ -26,10 +26,9 @@ TEST(Evaluate, BranchingRaisesTheBoundPastWhatFairSharesAllowButNotPastTheBestPl
   // On a star, half of each edge separates all pairs of leaves, so shares prove half the total.
   for (std::uint64_t seed = 0; seed < 6; ++seed) {
     const auto costs = random_weights(seed, 4);
-    std::vector<Edge> edges;
-    std::vector<NodeId> leaves;
-    for (Index leaf = 0; leaf < 4; ++leaf)
-      edges.push_back({leaves.emplace_back(leaf), NodeId(4), 10 + costs[leaf]});
+    const std::vector leaves{NodeId(0), NodeId(1), NodeId(2), NodeId(3)};
+    std::vector<Edge> edges(leaves.size());
+    for (const NodeId leaf : leaves) edges[leaf] = {leaf, NodeId(4), 10 + costs[leaf]};
     const Graph graph(5, edges);
     const Demands demands = Demands::among(graph, leaves);
     const std::uint64_t k = 8 + (6 * seed);

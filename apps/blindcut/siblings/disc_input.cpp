@@ -75,9 +75,7 @@ class DiscInput : public SiblingInput {
 
 std::string DiscDemand::left_out() const {
   const std::size_t count = uncovered.positions.size();
-  return count == 0 ? ""
-                    : fmt::format(", and left out {} that no station covers",
-                                  plural(count, "uncovered point"));
+  return count == 0 ? "" : fmt::format(", and left out {}", plural(count, "uncovered point"));
 }
 
 DiscDemand read_disc_demand(const StationsFile& file, const Arguments& arguments,

@@ -10,7 +10,7 @@ struct DiscDemand {
   std::vector<double> weights;
   PointsFile uncovered;
 
-  /// "" or ", and left out 3 points that no station covers".
+  /// "" or ", and left out 3 uncovered points".
   [[nodiscard]] std::string left_out() const;
 };
 

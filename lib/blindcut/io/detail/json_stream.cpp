@@ -60,9 +60,13 @@ class ItemEvents final : public Json::json_sax_t {
     if (has(reason, "unexpected end of input") || line > text_.last_line()) {
       text_.fail(text_.last_line(), "the JSON ends too early; the file is cut short: get it again");
     }
-    if (has(reason, " - ")) reason.remove_prefix(reason.find(" - ") + 3);
+    // The library's own code and place come first, and the raw input follows a semicolon.
+    constexpr std::size_t longest = 80;
+    reason = reason.substr(0, reason.find(';'));
+    const std::string_view lead = has(reason, " - ") ? " - " : "] ";
+    if (has(reason, lead)) reason.remove_prefix(reason.find(lead) + lead.size());
     text_.fail(line, "this is not valid JSON ({}); mend the file, or get it again",
-               reason.substr(0, reason.find_first_of(";'")));
+               reason.substr(0, longest));
   }
 
   Json head;

@@ -31,8 +31,7 @@ class LinearProgram {
   void set_bounds(Index column, double lower, double upper);
 
   /// By the dual simplex method. True if it reached the optimum. It gives up after about
-  /// `step_limit`,
-  /// when the run stops, or once the objective has passed `cutoff`.
+  /// `step_limit`, when the run stops, or once the objective has passed `cutoff`.
   bool solve(std::uint64_t step_limit, double cutoff = unbounded);
 
   [[nodiscard]] std::span<const double> values() const;

@@ -4,9 +4,8 @@
 #include "blindcut/io/detail/graph_builder.hpp"
 #include "blindcut/io/detail/text/text.hpp"
 
-// One source file for each format. `is_x` recognises the content, and `read_x`
-// tells the builder what the file says. The table in read_graph.cpp lists them in the order of
-// detection.
+// One source file for each format. `is_x` recognises the content, and `read_x` tells the builder
+// what the file says. The table in read_graph.cpp lists them in the order of detection.
 
 namespace blindcut {
 

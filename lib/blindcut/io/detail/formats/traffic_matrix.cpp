@@ -38,6 +38,7 @@ bool is_traffic_matrix(const Text& text, const Graph& graph) {
   if (size < 2 || 2 * top.size() <= size) return false;
   // With numbered nodes a short list looks much the same, unless the corner or the widths tell.
   const bool marked = first == 1 && !looks_numeric(rows[0]);
+  const bool bare_corner = rows[0].empty();
   std::size_t widest = 0;
   std::size_t listed = 0;
   Names side;
@@ -46,9 +47,11 @@ bool is_traffic_matrix(const Text& text, const Graph& graph) {
     widest = std::max(widest, rows.size());
     if (!rows[1].empty() && rows[1] != "-" && !looks_numeric(rows[1])) return false;
   }
-  if (size > 3) return (marked || widest == size + 1) && 2 * side.size() > listed;
-  return side.size() == size && listed <= size + 1 &&
-         (marked || (first == 0 && widest == size + 1));
+  if (listed == 0) return bare_corner && size > 2;
+  const bool side_matches = 2 * side.size() > listed;
+  if (size > 3) return side_matches && (marked || widest == size + 1);
+  if (listed > size + 1) return false;
+  return marked ? side_matches : side.size() == size && first == 0 && widest == size + 1;
 }
 
 Demands read_traffic_matrix(const Text& text, const Graph& graph) {

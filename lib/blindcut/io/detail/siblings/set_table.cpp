@@ -121,7 +121,7 @@ Named<setcover::SetSystem> read_set_table(const Text& text) {
   Names elements;
   std::vector<setcover::Set> sets;
   while (table.next()) {
-    if (table[columns.set].empty() && !columns.marks) {
+    if (!columns.marks && table[columns.set].empty() && !table[columns.element].empty()) {
       text.fail(table.line(), "no set covers element {}; name its set, or remove the row",
                 cite(table[columns.element]));
     }

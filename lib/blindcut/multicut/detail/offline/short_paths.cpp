@@ -11,7 +11,7 @@ namespace {
 constexpr double too_short = 1 - 1e-6;
 constexpr double tie_break = 1e-5;
 constexpr double best_cut_penalty = 0.003;
-constexpr int sweeps = 4;
+constexpr int most_sweeps = 4;
 
 }  // namespace
 
@@ -109,7 +109,7 @@ Lists ShortPaths::find(std::span<const double> lengths, std::vector<double> spar
       return paths.size() == 0;
     });
   };
-  for (int repeat = 0; repeat < sweeps && !sources.empty(); ++repeat) sweep(weights);
+  for (int repeat = 0; repeat < most_sweeps && !sources.empty(); ++repeat) sweep(weights);
   if (found.size() > 0) return found;
   sources = sources_;
   sweep(plain);
