@@ -9,6 +9,7 @@
 #include <chrono>
 #include <limits>
 #include <mutex>
+#include <thread>
 
 #include "blindcut/core/detail/require.hpp"
 
@@ -97,23 +98,27 @@ void Run::for_each(std::size_t count,
     for (std::size_t index = 0; index < count; ++index) task(index, 0);
     return;
   }
-  // Tasks differ greatly in length, so workers draw them one by one. The counter also orders the
-  // tasks' memory with the caller's in a way that ThreadSanitizer can see; oneTBB's own it cannot.
-  std::atomic<std::size_t> next;
-  next.store(0);
+  // Tasks differ greatly in length, so workers draw them one by one.
+  std::atomic<std::size_t> next = 0;
   std::exception_ptr failure;
   std::once_flag first_failure;
-  shared_->arena.execute([&] {
-    tbb::parallel_for(0U, workers, [&](unsigned worker) {
-      try {
-        for (std::size_t index = next++; index < count; index = next++) task(index, worker);
-      } catch (...) {
-        std::call_once(first_failure, [&] { failure = std::current_exception(); });
-        next += count;
-      }
-    });
-  });
-  if (next.load() >= count && failure) std::rethrow_exception(failure);
+  const auto work = [&](unsigned worker) {
+    try {
+      for (std::size_t index = next++; index < count; index = next++) task(index, worker);
+    } catch (...) {
+      std::call_once(first_failure, [&] { failure = std::current_exception(); });
+      next += count;
+    }
+  };
+#ifdef BLINDCUT_PLAIN_THREADS
+  // For ThreadSanitizer, which cannot see how a prebuilt oneTBB starts and joins its workers.
+  std::vector<std::jthread> threads;
+  while (threads.size() < workers) threads.emplace_back(work, count_of(threads));
+  threads.clear();
+#else
+  shared_->arena.execute([&] { tbb::parallel_for(0U, workers, work); });
+#endif
+  if (failure) std::rethrow_exception(failure);
 }
 
 }  // namespace blindcut
