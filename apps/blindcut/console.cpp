@@ -8,6 +8,8 @@
 #include <atomic>
 #include <cmath>
 #include <csignal>
+#include <cstdint>
+#include <ctime>
 #include <iostream>
 
 #include "blindcut/core/error.hpp"
@@ -15,12 +17,25 @@
 namespace blindcut::app {
 namespace {
 
-std::atomic<bool> interrupted = false;
+/// The monotonic clock's milliseconds at the first Ctrl-C; 0 until then.
+std::atomic<std::int64_t> interrupted_at = 0;
 
-void catch_one_interrupt() {
+/// A second Ctrl-C kills, unless it is an echo of the first: `timeout` and other wrappers signal
+/// both the process and its group.
+void on_interrupt(int signal) {
+  timespec clock{};
+  clock_gettime(CLOCK_MONOTONIC, &clock);
+  const std::int64_t now = 1 + (std::int64_t{clock.tv_sec} * 1000) + (clock.tv_nsec / 1'000'000);
+  std::int64_t first = 0;
+  if (interrupted_at.compare_exchange_strong(first, now) || now - first < 300) return;
+  static_cast<void>(std::signal(signal, SIG_DFL));
+  static_cast<void>(std::raise(signal));
+}
+
+void catch_interrupts() {
   struct sigaction action{};
-  action.sa_handler = [](int) { interrupted = true; };
-  action.sa_flags = static_cast<int>(SA_RESETHAND | SA_RESTART);
+  action.sa_handler = on_interrupt;
+  action.sa_flags = SA_RESTART;
   sigaction(SIGINT, &action, nullptr);
 }
 
@@ -60,8 +75,9 @@ ReadOptions Console::reading(const ReadOptions& otherwise) {
 }
 
 Control Console::control() {
-  catch_one_interrupt();
-  Control control{.threads = arguments_->threads, .should_stop = [] { return interrupted.load(); }};
+  catch_interrupts();
+  Control control{.threads = arguments_->threads,
+                  .should_stop = [] { return interrupted_at != 0; }};
   if (const auto limit = arguments_->time_limit)
     control.time_limit = std::max(0.0, *limit - seconds());
   if (!arguments_->quiet && isatty(STDERR_FILENO) != 0) {

@@ -22,19 +22,23 @@ std::string plus_minus(double error) {
 
 std::string hindsight_words(const Hindsight& hindsight, double cost) {
   const std::string error =
-      fmt::format("{} (standard error, {})", plus_minus(hindsight.standard_error),
-                  plural(hindsight.samples, "scenario"));
-  if (hindsight.exact) {
-    return fmt::format("Optimum with hindsight: {} {}{}", readable(hindsight.mean), error,
-                       hindsight.mean > 0 ? fmt::format("\nThe plan costs {:.3f} times that.",
-                                                        cost / hindsight.mean)
-                                          : "");
+      hindsight.samples < 2 ? "(one scenario only, so this is no estimate of the mean)"
+                            : fmt::format("{} (standard error, {} scenarios)",
+                                          plus_minus(hindsight.standard_error), hindsight.samples);
+  const std::string range =
+      hindsight.exact ? "" : fmt::format("between {} and ", readable(hindsight.mean_lower_bound));
+  std::string words =
+      fmt::format("Optimum with hindsight: {}{} {}", range, readable(hindsight.mean), error);
+  if (!hindsight.exact) words += "\nThat is a range because not every scenario was proved optimal.";
+  if (hindsight.samples < 2 || hindsight.mean <= 0) return words;
+
+  std::string ratio = fmt::format("{:.3f}", cost / hindsight.mean);
+  if (!hindsight.exact) {
+    ratio = hindsight.mean_lower_bound > 0
+                ? fmt::format("{} to {:.3f}", ratio, cost / hindsight.mean_lower_bound)
+                : "at least " + ratio;
   }
-  return fmt::format(
-      "Optimum with hindsight: between {} and {} {}\nThat is a range because not every scenario "
-      "was proved optimal. The plan costs {:.3f} to {:.3f} times that.",
-      readable(hindsight.mean_lower_bound), readable(hindsight.mean), error, cost / hindsight.mean,
-      cost / hindsight.mean_lower_bound);
+  return words + fmt::format("\nThe plan costs {} times that.", ratio);
 }
 
 std::string bound_words(double cost, double bound) {

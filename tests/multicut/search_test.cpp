@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "blindcut/multicut/detail/search/fixed_cut.hpp"
 #include "blindcut/multicut/plan.hpp"
 #include "support/instances.hpp"
 #include "support/oracles.hpp"
@@ -44,6 +45,23 @@ TEST(Search, OpensACutThatNoPairCouldAffordAlone) {
   EXPECT_EQ(multicut::plan(graph, Demands(graph, pairs), {.k = 5, .effort = Effort::fast})
                 .expected_cost(),
             40);
+}
+
+TEST(Search, RoundsASaturatedPlanToOneMulticut) {
+  // A path of four nodes whose outer edges are cut, where the middle one would do for both pairs.
+  const auto edge = [](Index from, double cost) {
+    return Edge{NodeId(from), NodeId(from + 1), cost};
+  };
+  const multicut::Instance instance{Network(4, {edge(0, 2), edge(1, 1), edge(2, 2)}),
+                                    {{NodeId(0), NodeId(2), 0.5}, {NodeId(1), NodeId(3), 0.5}}};
+  multicut::Assignment apart{{}, {0, 1}};
+  apart.cuts.add(std::vector<Index>{0});
+  apart.cuts.add(std::vector<Index>{2});
+  const Arrivals arrivals = Arrivals::draws(1000);
+  const auto fixed = within_fixed_cut(instance, arrivals, price(instance, arrivals, apart));
+  ASSERT_TRUE(fixed.has_value());
+  EXPECT_EQ(fixed->cost, 1);
+  EXPECT_FALSE(within_fixed_cut(instance, arrivals, *fixed).has_value());
 }
 
 TEST(Search, GivesTheSamePlanOnAnyNumberOfThreads) {

@@ -2,6 +2,8 @@
 
 #include <gtest/gtest.h>
 
+#include "blindcut/multicut/detail/offline/incumbent.hpp"
+#include "blindcut/multicut/detail/offline/multiflow.hpp"
 #include "support/instances.hpp"
 #include "support/oracles.hpp"
 
@@ -72,6 +74,20 @@ TEST(Solve, ClosesTheGapOfTheMultiwayRelaxation) {
   }
   const Graph graph(6, edges);
   expect_optimum({graph, Demands::among(graph, std::vector{NodeId(0), NodeId(1), NodeId(2)})});
+}
+
+TEST(Solve, GreedyFlowsStayBelowTheOptimumAndMeetItForOnePair) {
+  for (std::uint64_t seed = 0; seed < 40; ++seed) {
+    SCOPED_TRACE(seed);
+    const auto [graph, demands] = grid_case(seed, 3, static_cast<Index>(1 + (seed % 8)));
+    const multicut::Instance instance{Network(graph),
+                                      {demands.pairs().begin(), demands.pairs().end()}};
+    const double flow = greedy_multiflow(instance, multicut::Incumbent(instance).regions(), 100'000,
+                                         blindcut::Run());
+    const double optimum = multicut_by_enumeration(graph, demands.pairs());
+    EXPECT_LE(flow, optimum);
+    EXPECT_GT(flow, optimum * (demands.size() == 1 ? 1 - 1e-9 : 0.4));
+  }
 }
 
 TEST(Solve, KeepsATrueBoundWheneverItIsStopped) {

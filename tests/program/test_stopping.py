@@ -2,6 +2,7 @@ import os
 import pty
 import signal
 import subprocess
+import time
 from pathlib import Path
 
 from conftest import PROGRAM, load, summary
@@ -28,6 +29,8 @@ def test_a_terminal_shows_progress_and_ctrl_c_gives_a_whole_plan():
         while b"best cost" not in shown:
             shown += os.read(screen, 1000)
         job.send_signal(signal.SIGINT)
+        time.sleep(0.002)
+        job.send_signal(signal.SIGINT)  # the echo that `timeout` sends to the process group
         assert b"Stopped early" in job.stdout.read()
     assert job.returncode == 0
     assert len(load("plan.json")["demands"]) == 5000

@@ -20,17 +20,11 @@ std::vector<Spring> all_springs(const Network& network) {
   std::vector<Spring> springs;
   Index longest = 1;
   for (Index start = 0; start < network.node_count(); ++start) {
-    std::vector<Index> hops(network.node_count(), no_index);
-    std::vector<Index> reached{start};
-    hops[start] = 0;
-    for (std::size_t next = 0; next < reached.size(); ++next) {
-      for (const Arc& arc : network.arcs(reached[next])) {
-        if (hops[arc.head] != no_index) continue;
-        longest = std::max(longest, hops[arc.head] = hops[reached[next]] + 1);
-        reached.push_back(arc.head);
-      }
+    const std::vector<Index> hops = hops_from(network, start);
+    for (Index other = 0; other < start; ++other) {
+      springs.push_back({start, other, hops[other]});
+      if (hops[other] != no_index) longest = std::max(longest, hops[other]);
     }
-    for (Index other = 0; other < start; ++other) springs.push_back({start, other, hops[other]});
   }
   for (Spring& spring : springs) spring.length = std::min(spring.length, longest + 1);
   return springs;

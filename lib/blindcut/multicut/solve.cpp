@@ -7,7 +7,7 @@ namespace blindcut::multicut {
 Multicut solve(const Graph& graph, const Demands& demands, const SolveOptions& options) {
   const auto times = by_effort<std::uint64_t>(options.effort, 1, 10, 100);
   const OfflineWork work{
-      .steps = times * 10'000'000, .steps_per_size = times * 100, .exact = options.exact};
+      .steps = times * 10'000'000, .steps_per_size = times * 50, .exact = options.exact};
   const Solution found =
       solve_pairs(graph, demands.pairs(), work, Random(options.seed), Run(options.control));
   return {std::vector<EdgeId>(found.chosen.begin(), found.chosen.end()), found.cost,

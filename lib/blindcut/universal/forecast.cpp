@@ -8,6 +8,13 @@
 
 namespace blindcut {
 
+namespace {
+
+/// A certain request has infinite mass, but 1 - exp(-40) is 1 in doubles, and stays finite in sums.
+constexpr double certain = 40;
+
+}  // namespace
+
 Arrivals Arrivals::draws(std::uint64_t k) {
   require(k > 0, "k is the number of requests and must be at least 1");
   return Arrivals(k);
@@ -16,16 +23,14 @@ Arrivals Arrivals::draws(std::uint64_t k) {
 Arrivals Arrivals::independent() { return Arrivals(std::nullopt); }
 
 double Arrivals::mass(double probability) const {
-  // A certain request has infinite mass, but 1 - exp(-40) is 1 in doubles, and stays finite in
-  // sums.
-  constexpr double certain = 40;
   return k_ ? probability : std::min(certain, -std::log1p(-probability));
 }
 
 double Arrivals::chance(double mass) const {
   if (mass <= 0) return 0;
   if (!k_) return -std::expm1(-mass);
-  return mass >= 1 ? 1 : -std::expm1(static_cast<double>(*k_) * std::log1p(-mass));
+  const auto k = static_cast<double>(*k_);
+  return mass >= 1 || k * mass > certain ? 1 : -std::expm1(k * std::log1p(-mass));
 }
 
 double Arrivals::slope(double mass) const {

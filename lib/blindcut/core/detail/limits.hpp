@@ -7,6 +7,8 @@
 namespace blindcut::limits {
 
 inline constexpr std::size_t nodes = 30'000'000;
+/// A header may promise this many nodes, and one more for each byte of its file.
+inline constexpr std::size_t unlisted_nodes = 1'000'000;
 inline constexpr std::size_t edges = 100'000'000;
 inline constexpr std::size_t demands = 10'000'000;
 inline constexpr std::size_t file_bytes = std::size_t{2} << 30U;

@@ -25,6 +25,20 @@ std::vector<double> Network::costs() const {
   return costs;
 }
 
+std::vector<Index> hops_from(const Network& network, Index start) {
+  std::vector<Index> hops(network.node_count(), no_index);
+  std::vector<Index> reached{start};
+  hops[start] = 0;
+  for (std::size_t next = 0; next < reached.size(); ++next) {
+    for (const Arc& arc : network.arcs(reached[next])) {
+      if (hops[arc.head] != no_index) continue;
+      hops[arc.head] = hops[reached[next]] + 1;
+      reached.push_back(arc.head);
+    }
+  }
+  return hops;
+}
+
 std::vector<Index> components(std::size_t node_count, std::span<const Edge> edges) {
   DisjointSets sets(node_count);
   for (const Edge& edge : edges) sets.unite(edge.source, edge.target);

@@ -37,6 +37,9 @@ class Network {
   ListsOf<Arc> arcs_;
 };
 
+/// The number of edges on a shortest path to each node; `no_index` if there is none.
+std::vector<Index> hops_from(const Network& network, Index start);
+
 /// Each node's connected component, numbered from 0.
 std::vector<Index> components(std::size_t node_count, std::span<const Edge> edges);
 

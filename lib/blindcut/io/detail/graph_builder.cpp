@@ -32,6 +32,12 @@ Index GraphBuilder::declared(std::string_view id, std::size_t line) const {
 void GraphBuilder::number_nodes(std::size_t count, std::size_t line) {
   if (numbered_) text_->fail(line, "the number of nodes is given twice; keep one graph in a file");
   text_->check_limit(line, count, limits::nodes, "nodes");
+  if (count > limits::unlisted_nodes + text_->content().size()) {
+    text_->fail(line,
+                "the header promises {} nodes, past the limit for a file this small; it may be cut "
+                "short: get it again, or correct the header",
+                count);
+  }
   numbered_ = count;
 }
 

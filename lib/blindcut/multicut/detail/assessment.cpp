@@ -53,7 +53,7 @@ double plan_lower_bound(const Graph& graph, const Demands& demands, const Foreca
   const Arrivals& arrivals = forecast.arrivals();
   const std::uint64_t steps = by_effort<std::uint64_t>(effort, 1, 10, 100) * 50'000'000;
 
-  double bound = proportional_bound(instance, arrivals, steps, run);
+  double bound = proportional_bound(instance, arrivals, steps, run.for_share_of_time(0.5));
   if (bound >= cost * (1 - 1e-11)) return std::min(bound, cost);
   bound = std::max(bound, greedy_plan_bound(instance, arrivals, steps, run));
   const std::uint64_t cells = instance.pairs.size() * std::max(instance.network.edge_count(),

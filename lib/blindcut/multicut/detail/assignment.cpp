@@ -4,6 +4,7 @@
 #include <bit>
 #include <utility>
 
+#include "blindcut/core/detail/disjoint_sets.hpp"
 #include "blindcut/core/detail/hash_slots.hpp"
 #include "blindcut/core/detail/random.hpp"
 
@@ -42,22 +43,29 @@ Assignment merge_equal_cuts(const Assignment& assignment) {
   return used_cuts(std::move(mapping), cuts);
 }
 
-Assignment star_cuts(const Instance& instance) {
+Assignment region_cuts(const Instance& instance, const std::vector<Index>& region_of) {
   const Network& network = instance.network;
-  std::vector<double> degree(network.node_count());
-  for (const Edge& edge : network.edges()) {
-    degree[edge.source] += edge.cost;
-    degree[edge.target] += edge.cost;
-  }
-  Mapping centre;
-  for (const Demand& pair : instance.pairs) {
-    centre.push_back(degree[pair.source] <= degree[pair.target] ? pair.source : pair.target);
-  }
-  return used_cuts(std::move(centre), network.node_count(), [&](Index node) {
-    std::vector<Index> star;
-    for (const Arc& arc : network.arcs(node)) star.push_back(arc.edge());
-    return star;
+  const Lists boundary = Lists::gather(label_count(region_of), [&](auto put) {
+    for (Index edge = 0; edge < network.edge_count(); ++edge) {
+      const Index a = region_of[network.edge(edge).source];
+      const Index b = region_of[network.edge(edge).target];
+      if (a == b) continue;
+      put(a, edge);
+      put(b, edge);
+    }
   });
+  std::vector<double> costs(boundary.size());
+  for (Index region = 0; region < boundary.size(); ++region) {
+    for (const Index edge : boundary[region]) costs[region] += network.cost(edge);
+  }
+  Mapping chosen;
+  chosen.reserve(instance.pairs.size());
+  for (const Demand& pair : instance.pairs) {
+    const Index a = region_of[pair.source];
+    const Index b = region_of[pair.target];
+    chosen.push_back(costs[a] <= costs[b] ? a : b);
+  }
+  return used_cuts(std::move(chosen), boundary);
 }
 
 }  // namespace blindcut::multicut

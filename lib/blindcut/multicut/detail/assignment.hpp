@@ -46,7 +46,8 @@ Priced price(const Instance& instance, const Arrivals& arrivals, Assignment assi
 /// Stores equal cuts once.
 Assignment merge_equal_cuts(const Assignment& assignment);
 
-/// Cuts each pair's cheaper end off from all its neighbours: a poor plan, but an immediate one.
-Assignment star_cuts(const Instance& instance);
+/// Gives each pair the cheaper boundary of the two different regions that its ends lie in. Linear
+/// time.
+Assignment region_cuts(const Instance& instance, const std::vector<Index>& region_of);
 
 }  // namespace blindcut::multicut

@@ -4,6 +4,7 @@
 #include <array>
 #include <utility>
 
+#include "blindcut/multicut/detail/search/fixed_cut.hpp"
 #include "blindcut/multicut/detail/search/tournament.hpp"
 #include "blindcut/multicut/detail/trim.hpp"
 #include "blindcut/trees/detail/racke.hpp"
@@ -76,7 +77,9 @@ Priced Methods::paper(std::size_t tree_count, Sweep sweep) {
     findings_.tree_count = trees.trees.size();
     return std::move(result.plan);
   } catch (const Stopped&) {
-    return price(instance_, arrivals_, star_cuts(instance_));
+    // Single nodes make a poor plan, but an immediate one.
+    return price(instance_, arrivals_,
+                 region_cuts(instance_, all_indices(instance_.network.node_count())));
   }
 }
 
@@ -93,7 +96,7 @@ Priced Methods::best() {
   if (run_.stopped()) return cheaper(separate, from_trees);
 
   Tournament tournament(instance_, arrivals_, random_.fork(no_index), run_);
-  Priced plan = trimmed(tournament.polish(cheaper(separate, from_trees), budget.fast));
+  Priced plan = polished(tournament, cheaper(separate, from_trees));
   if (options_.effort == Effort::fast || run_.stopped()) return plan;
 
   if (!findings_.min_cuts_cost) separate = min_cuts(CutTrees::unlimited);
@@ -103,9 +106,18 @@ Priced Methods::best() {
 Priced Methods::refined(const Assignment& assignment) {
   const std::array starts{price(instance_, arrivals_, trim(instance_, assignment, Run().nested()))};
   Tournament tournament(instance_, arrivals_, random_.fork(no_index), run_);
-  Priced plan = trimmed(tournament.polish(starts[0], Budget(instance_).fast));
+  Priced plan = polished(tournament, starts[0]);
   if (options_.effort == Effort::fast || run_.stopped()) return plan;
   return contested(tournament, std::move(plan), starts);
+}
+
+Priced Methods::polished(Tournament& tournament, const Priced& start) const {
+  const std::uint64_t steps = Budget(instance_).fast;
+  Priced plan = tournament.polish(start, steps);
+  if (run_.stopped()) return plan;
+  if (auto fixed = within_fixed_cut(instance_, arrivals_, plan))
+    plan = tournament.polish(std::move(*fixed), steps / 2);
+  return trimmed(plan);
 }
 
 Priced Methods::contested(Tournament& tournament, Priced plan,

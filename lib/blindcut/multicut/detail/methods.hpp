@@ -29,6 +29,8 @@ class Methods {
   Priced min_cuts(std::uint64_t step_limit);
   Priced paper(std::size_t tree_count, Sweep sweep = Sweep::full);
   Priced best();
+  /// The search of `Effort::fast`.
+  Priced polished(Tournament& tournament, const Priced& start) const;
   /// What the efforts above `Effort::fast` add.
   Priced contested(Tournament& tournament, Priced plan, std::span<const Priced> starts) const;
   [[nodiscard]] Priced trimmed(const Assignment& assignment) const;

@@ -34,10 +34,6 @@ double send_flows(const Instance& instance, double rate, double cap, std::uint64
 
 }  // namespace
 
-double greedy_multiflow(const Instance& instance, std::uint64_t steps, const Run& run) {
-  return send_flows(instance, 1 / instance.pairs.front().weight, 1, steps, run);
-}
-
 double greedy_plan_bound(const Instance& instance, const Arrivals& arrivals, std::uint64_t steps,
                          const Run& run) {
   constexpr std::array requests_at_chords_end{0.15, 0.5, 1.2, 3.0};

@@ -14,9 +14,11 @@ namespace blindcut::multicut {
 /// yet leaves the prices enough slope to steer by.
 inline constexpr double certain_mass = 8;
 
+inline constexpr std::uint64_t until_proved = UINT64_MAX;
+
 /// Minimum multicut. The search for plans and branch and cut work side by side for a growing number
 /// of steps, and share the best multicut after each turn, until that is proved optimal or each has
-/// had `steps`. The multicut `start`, if it is not empty, is the one to beat.
+/// had about `steps`. The multicut `start`, if it is not empty, is the one to beat.
 Solution solve_offline(const Instance& instance, std::span<const Index> start, std::uint64_t steps,
                        const Random& random, const Run& run);
 

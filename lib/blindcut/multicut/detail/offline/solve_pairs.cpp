@@ -60,7 +60,7 @@ Solution solve_shrunk(const Instance& instance, std::span<const Index> start,
   if (start.empty() && is_forest(instance.network.node_count(), instance.network.edges())) {
     if (auto solution = solve_forest(instance, steps, work.exact, random, run)) return *solution;
   }
-  return solve_offline(instance, start, work.exact ? UINT64_MAX : steps, random, run);
+  return solve_offline(instance, start, work.exact ? until_proved : steps, random, run);
 }
 
 void check_separated(const Graph& graph, std::span<const Demand> pairs,

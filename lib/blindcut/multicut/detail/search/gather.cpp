@@ -70,6 +70,13 @@ void GatherMove::find_leavers(const Snapshot& snapshot) {
   }
 }
 
+/// Pricing the leavers' present cuts can dwarf the flow, where those have thousands of edges each.
+bool GatherMove::affordable(const Snapshot& snapshot) const {
+  std::uint64_t steps = steps_;
+  for (const Index cut : leaving_.keys()) steps += 24 * snapshot.plan.cuts[cut].size();
+  return steps < 10'000'000 + (100 * terrain_.instance.size());
+}
+
 /// Bids are raised by the factor `optimism`. `fee` is what a unit of mass adds to the new cut's
 /// cost, as far as that is known.
 std::vector<Index> GatherMove::best_cut(const Snapshot& snapshot, double optimism, double fee) {
@@ -170,13 +177,14 @@ Change GatherMove::propose(const Snapshot& snapshot, Random random, const Run& r
   const double optimism = random.scale_between(1, 4);
   double fee = 0;
   std::vector<Index> last;
-  for (int round = 0; round < 3 && !leavers_.empty() && !run.stopped(); ++round) {
+  for (int round = 0; round < 3 && !leavers_.empty() && affordable(snapshot) && !run.stopped();
+       ++round) {
     const std::vector<Index> cut = best_cut(snapshot, optimism, fee);
     if (cut.empty() || cut == last) break;
     region_.clear();
     for (const Index node : flow_.side()) region_.insert(node);
     find_leavers(snapshot);
-    if (leavers_.empty()) break;
+    if (leavers_.empty() || !affordable(snapshot)) break;
 
     Change change = settle(snapshot, cut);
     fee = marginal_fee(cut);

@@ -31,6 +31,7 @@ class GatherMove {
 
   void guess_region(const Snapshot& snapshot, Random& random);
   void find_leavers(const Snapshot& snapshot);
+  [[nodiscard]] bool affordable(const Snapshot& snapshot) const;
   std::vector<Index> best_cut(const Snapshot& snapshot, double optimism, double fee);
   [[nodiscard]] double marginal_fee(std::span<const Index> cut) const;
   Change settle(const Snapshot& snapshot, std::span<const Index> cut);
