@@ -9,7 +9,8 @@
 namespace blindcut {
 
 struct EvaluateOptions {
-  /// How many scenarios to solve with hindsight; by default up to 100, and fewer if they are large.
+  /// How many scenarios to solve with hindsight; by default up to 100, and fewer if they are large
+  /// or far from proved.
   std::optional<std::size_t> samples{};
   Effort effort = Effort::normal;
   std::uint64_t seed = 1;

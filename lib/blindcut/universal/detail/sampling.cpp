@@ -33,7 +33,7 @@ std::vector<Solution> solve_scenarios(const Scenarios& scenarios, const Bill& bi
   PerWorker<SparseSet> bought(run, item_count);
   const Run nested = run.nested();
   std::atomic<int> done = 0;
-  run.for_each(count, [&](std::size_t number, unsigned worker) {
+  const auto solve = [&](std::size_t number, unsigned worker) {
     if (number > 0 && run.stopped()) return;
     const Scenario scenario = scenarios[number];
     const double planned = bill.cost_of(scenario.elements, bought[worker]);
@@ -46,10 +46,21 @@ std::vector<Solution> solve_scenarios(const Scenarios& scenarios, const Bill& bi
     if (number == 0 || !run.stopped())
       results[number] = {{}, cost, std::min(solution.lower_bound, cost), solution.optimal};
     run.report("solving scenarios", ++done / static_cast<double>(count));
-  });
+  };
   std::vector<Solution> solutions;
-  for (std::size_t number = 0; number < count && results[number]; ++number)
-    solutions.push_back(*results[number]);
+  const auto solve_up_to = [&](std::size_t end) {
+    const std::size_t first = solutions.size();
+    run.for_each(end - first, [&](std::size_t at, unsigned worker) { solve(first + at, worker); });
+    while (solutions.size() < end && results[solutions.size()])
+      solutions.push_back(*results[solutions.size()]);
+  };
+
+  // More samples tell nothing new once the unproved range dwarfs the standard error.
+  solve_up_to(options.samples ? count : std::min<std::size_t>(count, 12));
+  const Hindsight trial = summarize_hindsight(solutions);
+  const double unproved = trial.mean - trial.mean_lower_bound;
+  if (!run.stopped() && unproved <= std::max(3 * trial.standard_error, 0.02 * trial.mean))
+    solve_up_to(count);
   return solutions;
 }
 
