@@ -113,9 +113,10 @@ Round play_round(const Field& field, const Prepared& prepared, std::uint64_t k,
   const auto [paper, paper_seconds] = planned(Method::paper, 0.25);
   const auto [best, best_seconds] = planned(Method::best, 0.35);
   const double best_cost = best.bill.expected_cost(forecast);
+  // The bound would else take longer than all the methods together.
+  const Effort below = by_effort(options.effort, Effort::fast, Effort::fast, Effort::normal);
   const double bound =
-      field.bound ? field.bound(forecast, best_cost, options.effort, run.for_share_of_time(0.3))
-                  : 0;
+      field.bound ? field.bound(forecast, best_cost, below, run.for_share_of_time(0.3)) : 0;
   const double bound_seconds = watch.lap();
   const Scenarios scenarios(forecast, options.seed);
   const std::vector<Solution> solutions =
