@@ -8,7 +8,8 @@ import measure
 def main() -> None:
     args = measure.folder_parser("lookups", __doc__, "multicut").parse_args()
     measure.print_header(["instance", "look-up", "times faster than a minimum cut"])
-    for row in measure.reference_rows(args.folder, args.only):
+    rows = {row["instance"]: row for row in measure.reference_rows(args.folder, args.only)}
+    for row in rows.values():
         folder, k = args.folder / row["instance"], row.get("k", "100")
         with tempfile.NamedTemporaryFile() as plan:
             words = measure.instance_words(folder)

@@ -80,7 +80,8 @@ def print_growth(scratch: Path) -> None:
     for memberships in (10**6, 10**7):
         elements, sets = memberships // 50, memberships // 20
         with (scratch / "sets.txt").open("w") as out:
-            print(elements, sets, *(draw.randint(1, 100) for _ in range(sets)), sep="\n", file=out)
+            print(elements, sets, file=out)
+            print(*(draw.randint(1, 100) for _ in range(sets)), sep="\n", file=out)
             for _ in range(elements):
                 print(50, *draw.sample(range(1, sets + 1), 50), file=out)
         run = measure.blindcut(

@@ -14,6 +14,7 @@
 
 #include "blindcut/core/error.hpp"
 #include "blindcut/universal/forecast.hpp"
+#include "blindcut/universal/ratio_queue.hpp"
 
 // The universal mapper: Algorithms 1 to 3 of Grandoni, Gupta, Leonardi, Miettinen, Sankowski and
 // Singh, "Set Covering with Our Eyes Closed" (FOCS 2008), for any covering problem.
@@ -96,16 +97,14 @@ class Mapper {
     std::sort(by_price_.begin(), by_price_.end());
     auto coverage = problem.start(masses_, forecast);
     for (Index choice = 0; choice < problem.choice_count(); ++choice) {
-      const double ratio = coverage.ratio(choice);
-      if (ratio < infinity) ratios_.emplace_back(ratio, choice);
+      ratios_.push(coverage.ratio(choice), choice);
     }
-    std::make_heap(ratios_.begin(), ratios_.end(), std::greater{});
   }
 
   /// The expected optimum for one request.
   [[nodiscard]] double single_cost() const { return single_cost_; }
 
-  /// Ratios only rise, so a stale one is a lower bound and only the top of the heap is refreshed.
+  /// Ratios only rise, so a stale one is a lower bound and only the least are refreshed.
   [[nodiscard]] Pass map(double threshold) const {
     Pass pass{Mapping(masses_.size(), no_index), infinity};
     auto coverage = problem_.start(masses_, forecast_);
@@ -119,8 +118,8 @@ class Mapper {
     };
     auto cheapest = by_price_.begin();
     while (unmapped > 0) {
-      const double needed = ratios.empty() ? infinity : ratios.front().first * unmapped;
-      if (ratios.empty() || needed > threshold) {
+      const double needed = ratios.least(coverage) * unmapped;
+      if (needed == infinity || needed > threshold) {
         pass.same_below = std::min(pass.same_below, needed);
         while (pass.mapping[std::get<2>(*cheapest)] != no_index) ++cheapest;
         const auto [cost, choice, first] = *cheapest;
@@ -130,20 +129,14 @@ class Mapper {
         }
         continue;
       }
-      std::pop_heap(ratios.begin(), ratios.end(), std::greater{});
-      auto& [known, choice] = ratios.back();
+      const auto [known, choice] = ratios.pop();
       double ratio = coverage.ratio(choice);
       if (ratio <= known) {
         const double before = unmapped;
         for (const Index element : coverage.members(choice)) assign(element, choice);
         ratio = unmapped < before ? coverage.ratio(choice) : infinity;
       }
-      if (ratio < infinity) {
-        known = ratio;
-        std::push_heap(ratios.begin(), ratios.end(), std::greater{});
-      } else {
-        ratios.pop_back();
-      }
+      ratios.push(ratio, choice);
     }
     return pass;
   }
@@ -155,7 +148,7 @@ class Mapper {
   const Forecast& forecast_;
   std::vector<double> masses_;
   std::vector<std::tuple<double, Index, Index>> by_price_;  // cost, choice, element
-  std::vector<std::pair<double, Index>> ratios_;
+  RatioQueue ratios_;
   double total_mass_ = 0;
   double single_cost_ = 0;
 };
@@ -163,8 +156,8 @@ class Mapper {
 }  // namespace detail
 
 /// Algorithm 2 for one threshold, which stands for the paper's 64 E[opt]. One pass: it removes each
-/// element once, and asks for a choice's ratio whenever that reaches the top of a heap. Throws
-/// `ArgumentError` if no choice serves some element.
+/// element once, and asks for a choice's ratio whenever that comes near the front of a queue.
+/// Throws `ArgumentError` if no choice serves some element.
 template <CoveringProblem Problem>
 Mapping threshold_mapping(const Problem& problem, const Forecast& forecast, double threshold) {
   const auto masses = detail::mapper_masses(forecast, detail::copy_floor(forecast));
