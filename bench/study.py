@@ -20,7 +20,6 @@ LINES = {
     "min-cuts": ("separate minimum cuts", "#E69F00", "s"),
     "paper": ("the paper's plan", "#CC79A7", "^"),
     "best": ("the refined plan", "#0072B2", "o"),
-    "bound": ("bound on every plan", "#777777", "x"),
     "tree-best": ("refined, on the spanning tree", "#009E73", "D"),
 }
 
@@ -52,10 +51,10 @@ def mean(rows: Rows, method: str, key: str = "ratio") -> float | None:
 
 
 def print_figures(label: str, panels: dict[str, Panel]) -> None:
-    measure.print_header([label, *LINES, "best, at most", "congestion"])
+    measure.print_header([label, *LINES, "bound", "best, at most", "congestion"])
     for title, panel in panels.items():
         for x, rows in panel.items():
-            cells = [mean(rows, method) for method in LINES]
+            cells = [mean(rows, method) for method in (*LINES, "bound")]
             cells += [mean(rows, "best", "ratio_high"), mean(rows, "paper", "congestion")]
             measure.print_row(
                 [f"{title}, {x:g}", *(f"{cell:.2f}" if cell else "" for cell in cells)]
@@ -74,17 +73,22 @@ def draw(
             name, colour, marker = LINES[method]
             ratios = [mean(rows, method) or mean(rows, "best") for rows in panel.values()]
             axes.plot(list(panel), ratios, label=name, color=colour, marker=marker, markersize=4)
+        reach = [
+            [mean(rows, "best", key) for rows in panel.values()] for key in ("ratio", "ratio_high")
+        ]
+        axes.fill_between(list(panel), *reach, color=LINES["best"][1], alpha=0.15, linewidth=0)
         axes.set(title=title, xscale="log" if log else "linear")
         axes.set_xticks(list(panel), [f"{x:g}" for x in panel])
         axes.minorticks_off()
         axes.grid(axis="y", alpha=0.3)
         axes.spines[["top", "right"]].set_visible(False)
     row[0].set_ylabel("cost over hindsight")
+    row[0].set_ylim(bottom=0.98)
     row[len(row) // 2].set_xlabel(label)
     figure.legend(
         *row[0].get_legend_handles_labels(),
         loc="outside upper center",
-        ncols=5,
+        ncols=4,
         frameon=False,
         columnspacing=1,
     )
@@ -108,7 +112,7 @@ def main() -> None:
         family: {nodes: generated(family, nodes) for nodes in SIZES}
         for family in ("tree", "grid", "expander")
     }
-    draw(args.charts / "by-size.svg", "nodes", sizes, list(LINES)[:4])
+    draw(args.charts / "by-size.svg", "nodes", sizes, list(LINES)[:3])
 
     shares: Panel = {share: generated("near-tree", 150, "--extra", share) for share in EXTRA}
     draw(
