@@ -27,7 +27,8 @@ if(PROJECT_IS_TOP_LEVEL)
   # The program's shared libraries are found by dpkg-shlibdeps; the list is for the static library.
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
   set(CPACK_DEBIAN_PACKAGE_DEPENDS
-    "coinor-libcbc-dev, libboost-iostreams-dev, libfmt-dev, libpugixml-dev, libtbb-dev, pkg-config")
+    "coinor-libcbc-dev, libblas-dev, libboost-iostreams-dev, libbz2-dev, libfmt-dev, liblapack-dev, \
+libpugixml-dev, libtbb-dev, pkg-config, zlib1g-dev")
   set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libboost-graph-dev, liblemon-dev")
   include(CPack)
 endif()
