@@ -13,7 +13,7 @@ SIBLINGS = [
 ]
 
 
-@pytest.mark.parametrize("row", MULTICUTS, ids=lambda row: row["instance"])
+@pytest.mark.parametrize("row", MULTICUTS, ids=[row["instance"] for row in MULTICUTS])
 def test_multicuts_reach_the_known_optima(row):
     folder = SHARED / "data/offline" / row["instance"]
     found = summary("solve", *instance(folder), "--exact")
