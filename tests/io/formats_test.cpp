@@ -124,6 +124,7 @@ TEST(Formats, RefuseWithTheLineAndTheCause) {
   for (const auto& [file, message] : std::vector<std::pair<std::string, std::string>>{
            {"p edge 2 1\ne 1 3\n", "^f:2: '3' is not a node"},
            {"p sp 19195699 0\n", "^f:1: .*limit"},
+           {"p edge 29000000 5\ne 1 2\n", "^f:1: .*cut short"},
            {"p edge 900000 5\ne 1 2\n", "^f:1: .*cut short"},
            {"%%MatrixMarket matrix coordinate real general\n2 3 0\n", "^f:2: .*square"},
            {"graph [\nnode [ id 1 ]\nedge [ source 1 target 2 ] ]", "^f:3: unknown node"},

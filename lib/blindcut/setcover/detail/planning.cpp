@@ -41,8 +41,7 @@ ChoicePlan plan_sets(const SetSystem& system, const std::vector<double>& weights
   require(equal_costs,
           "k, the number of requests, is missing. With unequal costs no plan is good for every "
           "number of requests (Theorem 3.1 of the paper): a few want the cheap choices, and many "
-          "want the "
-          "large ones; give -k");
+          "want the large ones; give -k");
   const Arrivals arrivals =
       any_length ? Arrivals::draws(std::max<std::size_t>(weights.size(), 1)) : arrivals_of(options);
   ChoicePlan plan{.forecast = Forecast(weights, arrivals), .mapping = {}, .any_length = any_length};

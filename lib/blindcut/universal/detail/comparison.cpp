@@ -8,6 +8,8 @@
 #include <stdexcept>
 #include <utility>
 
+#include "blindcut/universal/detail/pool.hpp"
+
 namespace blindcut {
 namespace {
 
@@ -114,7 +116,7 @@ Round play_round(const Field& field, const Prepared& prepared, std::uint64_t k,
   const auto [best, best_seconds] = planned(Method::best, 0.35);
   const double best_cost = best.bill.expected_cost(forecast);
   // The bound would else take longer than all the methods together.
-  const Effort below = by_effort(options.effort, Effort::fast, Effort::fast, Effort::normal);
+  const Effort below = effort_below(options.effort);
   const double bound =
       field.bound ? field.bound(forecast, best_cost, below, run.for_share_of_time(0.3)) : 0;
   const double bound_seconds = watch.lap();

@@ -11,7 +11,7 @@ OnlineSchedule schedule_of_plans(const std::vector<double>& weights, const Onlin
                                  const Run& run,
                                  const std::function<Bill(const PlanOptions&, const Run&)>& plan) {
   const Forecast forecast(weights, Arrivals::draws(1));
-  const Effort effort = options.effort == Effort::thorough ? Effort::normal : Effort::fast;
+  const Effort effort = effort_below(options.effort);
   const double likely_size = std::log2(16.0 * static_cast<double>(weights.size() + 1));
   return OnlineSchedule([&](std::uint64_t k) -> std::optional<OnlineSchedule::Candidate> {
     if (k > 1 && run.stopped()) return std::nullopt;

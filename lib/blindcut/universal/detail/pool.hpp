@@ -10,6 +10,10 @@
 
 namespace blindcut {
 
+inline Effort effort_below(Effort effort) {
+  return by_effort(effort, Effort::fast, Effort::fast, Effort::normal);
+}
+
 /// The online schedule over a problem's own plans. A pool has ten to twenty of them, so each gets
 /// the effort below the one that is asked for. If the run stops, the pool is what there is by then.
 OnlineSchedule schedule_of_plans(const std::vector<double>& weights, const OnlineOptions& options,

@@ -96,7 +96,7 @@ double greedy_multiflow(const Instance& instance, std::span<const Index> regions
   Multiflow flows(instance.network, regions);
   for (const auto& [send, deadline] : {std::pair(&Multiflow::send_within_regions, steps * 2 / 3),
                                        std::pair(&Multiflow::send_anywhere, steps)}) {
-    // The rounds of limited reach take a third of the steps at most.
+    // The rounds of limited reach take about a third of the steps at most.
     std::vector<std::uint64_t> reaches{deadline};
     for (std::uint64_t reach = std::min<std::uint64_t>(2000, steps / 8 / order.size()); reach >= 30;
          reach /= 3)
