@@ -56,7 +56,7 @@ int main(int argc, char** argv) try {
   });
   std::size_t edges = 0;
   const double ours = median_seconds(pairs, [&](const Demand& pair) {
-    edges += saved.plan.any_cut(pair.source, pair.target).size();
+    edges += saved.plan.any_cut(pair.source, pair.target).edges.size();
   });
   fmt::print("{{\"median\": {}, \"lemon_median\": {}, \"edges\": {}}}\n", ours,
              lemon_median(saved.graph, pairs), edges);

@@ -38,7 +38,8 @@ TEST(PlanNetwork, ComesBackInItsOrderWithItsAnswers) {
   }
   for (const Index a : {2U, 3U, 5U, 6U, 8U}) {
     for (Index b = 0; b < a; ++b)
-      EXPECT_EQ(saved.plan.any_cut(NodeId(a), NodeId(b)), plan.any_cut(NodeId(a), NodeId(b)));
+      EXPECT_EQ(saved.plan.any_cut(NodeId(a), NodeId(b)).edges,
+                plan.any_cut(NodeId(a), NodeId(b)).edges);
   }
 }
 

@@ -31,7 +31,7 @@ std::vector<std::vector<EdgeId>> answers_to(const multicut::Plan& plan,
                                             const std::vector<Demand>& pairs) {
   std::vector<std::vector<EdgeId>> cuts;
   cuts.reserve(pairs.size());
-  for (const Demand& pair : pairs) cuts.push_back(plan.any_cut(pair.source, pair.target));
+  for (const Demand& pair : pairs) cuts.push_back(plan.any_cut(pair.source, pair.target).edges);
   return cuts;
 }
 
@@ -48,22 +48,22 @@ TEST(AnyPair, EveryAnswerSeparatesItsPairAtAFiniteCost) {
           multicut::plan(graph, given.demands, {.k = 1000, .method = Method::min_cuts})}) {
       for (const Demand& pair : all.pairs()) {
         if (!is_separable(graph, pair.source, pair.target)) {
-          EXPECT_THROW((void)plan.any_cut(pair.source, pair.target), ArgumentError);
+          EXPECT_THROW((void)plan.any_cut(pair.source, pair.target).edges, ArgumentError);
           continue;
         }
-        const auto cut = plan.any_cut(pair.source, pair.target);
+        const auto cut = plan.any_cut(pair.source, pair.target).edges;
         ASSERT_TRUE(separates(graph, cut, pair));
         ASSERT_LT(cut_cost(graph, cut), uncuttable);
         ASSERT_EQ(cut.empty(), separates(graph, {}, pair));
-        ASSERT_EQ(cut, plan.any_cut(pair.target, pair.source));
+        ASSERT_EQ(cut, plan.any_cut(pair.target, pair.source).edges);
         if (given.demands.find(pair.source, pair.target)) {
           ASSERT_TRUE(std::ranges::equal(cut, plan.cut(pair.source, pair.target)));
         } else {
           ASSERT_THROW((void)plan.cut(pair.source, pair.target), ArgumentError);
         }
       }
-      EXPECT_THROW((void)plan.any_cut(NodeId(1), NodeId(1)), ArgumentError);
-      EXPECT_THROW((void)plan.any_cut(NodeId(1), NodeId(16)), ArgumentError);
+      EXPECT_THROW((void)plan.any_cut(NodeId(1), NodeId(1)).edges, ArgumentError);
+      EXPECT_THROW((void)plan.any_cut(NodeId(1), NodeId(16)).edges, ArgumentError);
     }
   }
 }
@@ -82,7 +82,7 @@ TEST(AnyPair, AnUnlistedAnswerIsAMinimumCutUnderTheMarginalPrices) {
     const Graph priced(given.graph.node_count(), edges);
     for (const Demand& pair : separable_pairs(given.graph)) {
       if (given.demands.find(pair.source, pair.target)) continue;
-      ASSERT_NEAR(cut_cost(priced, plan.any_cut(pair.source, pair.target)),
+      ASSERT_NEAR(cut_cost(priced, plan.any_cut(pair.source, pair.target).edges),
                   boost_min_cut(priced, pair.source, pair.target), 1e-4);
     }
   }
@@ -141,8 +141,8 @@ TEST(AnyPair, AListedOnlyPlanRefusesOtherPairs) {
   const Demands one(graph, std::vector<Demand>{{NodeId(0), NodeId(8)}});
   const multicut::Plan plan = multicut::plan(graph, one, {.k = 2, .listed_only = true});
   EXPECT_TRUE(plan.is_listed_only());
-  EXPECT_TRUE(separates(graph, plan.any_cut(NodeId(8), NodeId(0)), one.pairs()[0]));
-  EXPECT_THROW((void)plan.any_cut(NodeId(0), NodeId(1)), ArgumentError);
+  EXPECT_TRUE(separates(graph, plan.any_cut(NodeId(8), NodeId(0)).edges, one.pairs()[0]));
+  EXPECT_THROW((void)plan.any_cut(NodeId(0), NodeId(1)).edges, ArgumentError);
   EXPECT_THAT([&] { with_forecast(graph, plan, Demands::all_pairs(graph), Arrivals::draws(2)); },
               testing::ThrowsMessage<CheckError>(testing::HasSubstr("'1' and '2'")));
 

@@ -76,7 +76,7 @@ TEST(Replan, AfterAnyChangesIsValidAndCountsTheNewAnswers) {
     const multicut::Replanned result = replan(now.graph, now.demands, old, options);
     EXPECT_TRUE(result.network.any);
     for (const Demand& pair : separable_pairs(now.graph)) {
-      const auto cut = result.plan.any_cut(pair.source, pair.target);
+      const auto cut = result.plan.any_cut(pair.source, pair.target).edges;
       ASSERT_TRUE(separates(now.graph, cut, pair));
       ASSERT_LT(cut_cost(now.graph, cut), uncuttable);
     }

@@ -86,7 +86,8 @@ std::set<std::string> named_answer(const Graph& graph, const Plan& plan, const G
                                    const Demand& pair) {
   std::set<std::string> names;
   for (const EdgeId edge :
-       plan.any_cut(graph.node(asking.name(pair.source)), graph.node(asking.name(pair.target)))) {
+       plan.any_cut(graph.node(asking.name(pair.source)), graph.node(asking.name(pair.target)))
+           .edges) {
     const std::string a(graph.name(graph.edge(edge).source));
     const std::string b(graph.name(graph.edge(edge).target));
     names.insert(std::min(a, b) + "-" + std::max(a, b));

@@ -1,4 +1,3 @@
-
 #include <variant>
 
 #include "../lists.hpp"
@@ -58,7 +57,7 @@ std::vector<EdgeId> cut_for(const multicut::SavedPlan& saved, NodeId source, Nod
   if (saved.plan.is_listed_only() && !saved.plan.demands().find(source, target))
     throw ArgumentError(fmt::format("{} is not in the plan, {}", pair(), why_not));
   try {
-    return saved.plan.any_cut(source, target);
+    return saved.plan.any_cut(source, target).edges;
   } catch (const ArgumentError& error) {
     throw ArgumentError(fmt::format("{} has no cut: {}", pair(), error.what()));
   }

@@ -25,6 +25,8 @@ struct SolutionOf {
   /// Proved: exactly if all costs are whole or short decimals, and else to nine digits.
   bool optimal = false;
   bool stopped = false;  ///< The time limit or the caller ended the work early.
+
+  std::vector<NodeId> nodes{};  ///< Multicut: the nodes that are removed as well, in rising order.
 };
 
 using Solution = SolutionOf<Index>;

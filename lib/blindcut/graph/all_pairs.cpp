@@ -66,6 +66,10 @@ Demands Demands::by_node_weights(const Graph& graph, std::vector<double> weights
   require(nodes.size() >= 2,
           "fewer than two nodes have a positive weight, so there is no pair to separate");
   if (nodes.size() > most_listed_nodes) {
+    require(graph.is_plain(),
+            "with one-way links, removable nodes or groups, all pairs of at most {} nodes can be "
+            "taken, and these are {}; list the pairs that matter, or draw some at random",
+            most_listed_nodes, nodes.size());
     Demands sample(graph, sampled_pairs(std::move(nodes), weights, Random(seed)));
     sample.node_weights_ = std::move(weights);
     return sample;
@@ -76,8 +80,11 @@ Demands Demands::by_node_weights(const Graph& graph, std::vector<double> weights
   }
   std::vector<Demand> pairs;
   for (std::size_t a = 0; a < nodes.size(); ++a) {
-    for (std::size_t b = a + 1; b < nodes.size(); ++b)
-      pairs.push_back({NodeId(nodes[a]), NodeId(nodes[b]), weights[nodes[a]] * weights[nodes[b]]});
+    for (std::size_t b = a + 1; b < nodes.size(); ++b) {
+      const Demand pair{NodeId(nodes[a]), NodeId(nodes[b]), weights[nodes[a]] * weights[nodes[b]]};
+      pairs.push_back(pair);
+      if (graph.is_directed()) pairs.push_back({pair.target, pair.source, pair.weight});
+    }
   }
   return {graph, pairs};
 }

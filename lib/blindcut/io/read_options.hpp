@@ -6,6 +6,8 @@
 #include <string>
 #include <string_view>
 
+#include "blindcut/graph/cut_rules.hpp"
+
 namespace blindcut {
 
 enum class NodeNames { detect, id, label };
@@ -32,6 +34,14 @@ struct ReadOptions {
   std::string sheet{};  ///< Of a workbook: its name, or its number from 1.
 
   std::string node_weight{};  ///< The nodes' attribute for `GraphFile::node_weights`.
+
+  /// Links are one-way where the file says so, and in a table from the first end to the second.
+  bool directed = false;
+  Removable cut = Removable::edges;  ///< This and the next become the graph's `CutRules`.
+  bool removable_ends = false;
+  std::string node_table{};  ///< The path of a table whose columns are further node attributes.
+  std::string node_cost{};   ///< The nodes' attribute with their costs, in place of "cost".
+  std::string group{};       ///< The nodes' attribute that names their groups.
 };
 
 }  // namespace blindcut

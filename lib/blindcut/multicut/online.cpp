@@ -76,6 +76,8 @@ std::vector<EdgeId> Online::remove_needed(std::vector<Index> cut, NodeId a, Node
   return needed;
 }
 
+Cut Online::serve(NodeId a, NodeId b) { return {request(a, b)}; }
+
 std::vector<EdgeId> Online::request(NodeId a, NodeId b) {
   require_index(std::max(a, b), piece_.size(), "node");
   require(a != b, "{} cannot be separated from itself", cite(pool_->graph.name(a)));

@@ -5,6 +5,7 @@
 
 #include "blindcut/core/options.hpp"
 #include "blindcut/graph/demands.hpp"
+#include "blindcut/multicut/plan.hpp"
 #include "blindcut/universal/online.hpp"
 
 namespace blindcut::multicut {
@@ -16,12 +17,16 @@ class Online {
   /// Makes the pool of plans, which is most of the work. Throws as `plan` does.
   Online(const Graph& graph, const Demands& demands, const OnlineOptions& options = {});
 
-  /// The edges to remove now: none if the pair is apart already, and else those of its planned cut
+  /// What to remove now: none if the pair is apart already, and else those of its planned cut
   /// that it still needs. A pair outside the forecast gets a minimum cut in which the edges that
-  /// are gone are free. Constant time if the answer is empty, and else linear time plus that flow.
+  /// are gone are free. At most linear time plus that flow, and in a plain graph constant time if
+  /// the answer is empty.
   ///
   /// Throws `ArgumentError`, and changes nothing, for a node that is out of range, a node with
-  /// itself, or a pair that uncuttable edges join.
+  /// itself, or a pair that nothing removable separates.
+  Cut serve(NodeId a, NodeId b);
+
+  /// The edges of `serve`. Throws `ArgumentError` if the graph lets nodes be removed.
   std::vector<EdgeId> request(NodeId a, NodeId b);
 
   [[nodiscard]] OnlineSchedule& schedule() { return schedule_; }

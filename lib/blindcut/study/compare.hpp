@@ -58,6 +58,9 @@ struct Comparison {
   /// Multicut on a graph that is no forest: the same pairs on its maximum spanning forest.
   std::vector<Round> tree_rounds{};
   bool stopped = false;
+
+  /// One sentence for each kind of row that is left out because it does not apply.
+  std::vector<std::string> left_out{};
 };
 
 // Each takes a few times as long as `evaluate` for each k, and throws as the problem's `plan` does.

@@ -11,10 +11,11 @@
 namespace blindcut {
 
 /// Fills the empty `items` and `slots` as `merge_pair` would, with those of `given` whose ends
-/// differ.
+/// differ. If `ordered`, the order of the ends matters.
 template <class Item>
 [[gnu::flatten]] void merge_pairs(std::vector<Item>& items, std::vector<Index>& slots,
-                                  std::span<const Item> given, double Item::* amount) {
+                                  std::span<const Item> given, double Item::* amount,
+                                  bool ordered = false) {
   slots = slots_for(given.size());
   reserve_huge(items, given.size());
   for_each_hashed(
@@ -23,7 +24,10 @@ template <class Item>
       [&](std::size_t at, std::size_t hash) {
         const Item& item = given[at];
         if (item.source == item.target) return;
-        const auto matches = [&](Index entry) { return pair_key(items[entry]) == pair_key(item); };
+        const auto matches = [&](Index entry) {
+          return pair_key(items[entry]) == pair_key(item) &&
+                 (!ordered || items[entry].source == item.source);
+        };
         Index& slot = slots[find_slot(slots, hash, matches)];
         if (slot == no_index) {
           slot = count_of(items);
@@ -35,7 +39,7 @@ template <class Item>
   // A log with many repeats should not keep the room that was made for them.
   if (items.size() < given.size() / 2) {
     const std::vector<Item> distinct = std::exchange(items, {});
-    merge_pairs<Item>(items, slots, distinct, amount);
+    merge_pairs<Item>(items, slots, distinct, amount, ordered);
   }
 }
 

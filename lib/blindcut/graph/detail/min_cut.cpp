@@ -25,28 +25,44 @@ double MinCut::solve(std::span<const Supply> supplies, const Capacity& capacity,
     nodes_[node].supply = std::abs(amount);
     nodes_[node].parent = root;
   }
-  const auto has_active = [&](std::uint8_t tree) {
-    return next_active_[tree] < active_[tree].size();
-  };
   const auto work_after_next = [&](std::uint8_t tree) {
     return work_[tree] + network_.arcs(active_[tree][next_active_[tree]]).size();
   };
   while (has_active(source_tree) && has_active(sink_tree)) {
-    if (steps() > step_limit_) return flow_;
+    if (steps() > step_limit_ || flow_ == uncuttable) return flow_;
     grow(work_after_next(source_tree) <= work_after_next(sink_tree) ? source_tree : sink_tree);
   }
-  closed_ = has_active(source_tree) ? sink_tree : source_tree;
+  close(has_active(source_tree) ? sink_tree : source_tree);
+  return flow_;
+}
+
+void MinCut::close(std::uint8_t tree) {
+  closed_ = tree;
+  side_.clear();
   for (const Index node : touched_nodes_) {
     if (on_side(node)) side_.push_back(node);
   }
-  return flow_;
+}
+
+void MinCut::prefer_smaller_side(const Capacity& capacity) {
+  capacity_ = &capacity;
+  const std::uint8_t other = closed_ ^ 1U;
+  const std::size_t most = side_.size() - (other == sink_tree ? 1 : 0);
+  auto size = static_cast<std::size_t>(
+      std::ranges::count(touched_nodes_, other, [&](Index node) { return nodes_[node].tree; }));
+  while (has_active(other) && size <= most) {
+    const std::size_t waiting = active_[other].size();
+    grow(other);
+    size += active_[other].size() - waiting;
+  }
+  if (size <= most) close(other);
 }
 
 std::vector<Index> MinCut::cut() const {
   std::vector<Index> edges;
   for (const Index node : side_) {
     for (const Arc& arc : network_.arcs(node)) {
-      if (!on_side(arc.head)) edges.push_back(arc.edge());
+      if (!on_side(arc.head) && network_.allows(arc.dart ^ closed_)) edges.push_back(arc.edge());
     }
   }
   std::sort(edges.begin(), edges.end());
@@ -67,6 +83,7 @@ void MinCut::reset() {
 inline double MinCut::residual(Index dart) {
   if (residual_[dart] < 0) {
     residual_[dart] = residual_[dart ^ 1U] = std::max(0.0, (*capacity_)(dart / 2));
+    if (network_.is_one_way(dart / 2)) residual_[dart | 1U] = 0;
     touched_edges_.push_back(dart);
   }
   return residual_[dart];
@@ -137,6 +154,7 @@ void MinCut::augment(Index source_end, Index sink_end, Index dart) {
     amount = std::min(amount, nodes_[node].supply);
   }
   flow_ += amount;
+  if (amount == uncuttable) return;
   negligible_ = tolerance_ * flow_;
   ++augmentations_;
   push(dart, amount);

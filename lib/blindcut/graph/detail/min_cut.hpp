@@ -40,7 +40,8 @@ class MinCut {
   void limit_steps(std::uint64_t steps) { step_limit_ = steps; }
 
   /// Returns the value of a maximum flow. The cut that is found costs at most that, plus
-  /// `tolerance` times that for each of its edges. Each node has at most one supply.
+  /// `tolerance` times that for each of its edges. Each node has at most one supply. If uncuttable
+  /// edges lead from a source to a sink, the value is infinite and `side()` is empty.
   double solve(std::span<const Supply> supplies, const Capacity& capacity, double tolerance);
 
   double solve(Index source, Index sink, const Capacity& capacity, double tolerance);
@@ -50,14 +51,22 @@ class MinCut {
   [[nodiscard]] bool side_holds_sources() const { return closed_ == source_tree; }
   [[nodiscard]] bool on_side(Index node) const { return nodes_[node].tree == closed_; }
 
-  /// The edges of the last cut, sorted.
+  /// Makes `side` the smaller of the least source side and the least sink side, and the source's
+  /// if they are level. That depends on the network alone, not on the order of its lists.
+  /// `capacity` is that of the last call.
+  void prefer_smaller_side(const Capacity& capacity);
+
+  /// The edges of the last cut, sorted. Of one-way edges, only those that lead towards the sinks.
   [[nodiscard]] std::vector<Index> cut() const;
 
   /// Calls `visit(edge, amount)` for the edges that the last flow may use.
   template <class Visit>
   void for_each_flow(Visit visit) const {
-    for (const Index dart : touched_edges_)
-      visit(dart / 2, std::abs(residual_[dart] - residual_[dart ^ 1U]) / 2);
+    for (const Index dart : touched_edges_) {
+      visit(dart / 2, network_.is_one_way(dart / 2)
+                          ? residual_[dart | 1U]
+                          : std::abs(residual_[dart] - residual_[dart ^ 1U]) / 2);
+    }
   }
 
   /// The arcs that the last call looked at: a measure of work that is the same on every machine.
@@ -83,6 +92,10 @@ class MinCut {
   };
 
   void reset();
+  void close(std::uint8_t tree);
+  [[nodiscard]] bool has_active(std::uint8_t tree) const {
+    return next_active_[tree] < active_[tree].size();
+  }
   double residual(Index dart);
   void join(Index node, std::uint8_t tree);
   void activate(Index node);

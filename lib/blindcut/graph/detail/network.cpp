@@ -40,8 +40,10 @@ std::vector<Index> components_along(std::size_t node_count, std::span<const Edge
 
 }  // namespace
 
-Network::Network(std::size_t node_count, std::vector<Edge> edges)
-    : edges_(std::move(edges)), arcs_(ListsOf<Arc>::gather(node_count, [this](auto put) {
+Network::Network(std::size_t node_count, std::vector<Edge> edges, std::vector<bool> one_way)
+    : edges_(std::move(edges)),
+      one_way_(std::move(one_way)),
+      arcs_(ListsOf<Arc>::gather(node_count, [this](auto put) {
         for (Index id = 0; id < edges_.size(); ++id) {
           put(edges_[id].source, Arc{edges_[id].target, 2 * id});
           put(edges_[id].target, Arc{edges_[id].source, (2 * id) + 1});
@@ -102,17 +104,19 @@ std::vector<Index> inseparable_groups(std::size_t node_count, std::span<const Ed
                           [](const Edge& edge) { return edge.cost == uncuttable; });
 }
 
-Contraction contract(std::span<const Edge> edges, const std::vector<Index>& group_of) {
-  std::vector<Edge> merged;
-  std::vector<Index> slots;
+Contraction contract(std::span<const Edge> edges, const std::vector<Index>& group_of,
+                     const std::vector<bool>& one_way) {
+  MixedEdges merged;
   std::vector<Index> edge_of;
   edge_of.reserve(edges.size());
   for (const Edge& edge : edges) {
     const Edge image{NodeId(group_of[edge.source]), NodeId(group_of[edge.target]), edge.cost};
-    edge_of.push_back(image.source == image.target ? no_index
-                                                   : merge_pair(merged, slots, image, &Edge::cost));
+    const bool is_one_way = !one_way.empty() && one_way[edge_of.size()];
+    edge_of.push_back(image.source == image.target ? no_index : merged.merge(image, is_one_way));
   }
-  return {Network(label_count(group_of), std::move(merged)), std::move(edge_of)};
+  if (one_way.empty()) merged.one_way.clear();
+  return {Network(label_count(group_of), std::move(merged.edges), std::move(merged.one_way)),
+          std::move(edge_of)};
 }
 
 }  // namespace blindcut

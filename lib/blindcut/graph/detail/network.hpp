@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <span>
 #include <vector>
 
@@ -8,6 +9,9 @@
 #include "blindcut/graph/graph.hpp"
 
 namespace blindcut {
+
+/// Which way a search follows the edges. As a number it turns a dart round: `dart ^ way`.
+enum Way : std::uint8_t { forwards = 0, backwards = 1 };
 
 /// An edge as seen from one of its ends.
 struct Arc {
@@ -17,11 +21,12 @@ struct Arc {
   [[nodiscard]] Index edge() const { return dart / 2; }
 };
 
-/// The graph as the algorithms want it: adjacency lists, no names, no checks.
+/// The graph as the algorithms want it: adjacency lists, no names, no checks. A one-way edge is
+/// in the lists of both its ends, and `allows` tells the way.
 class Network {
  public:
   Network() = default;
-  Network(std::size_t node_count, std::vector<Edge> edges);
+  Network(std::size_t node_count, std::vector<Edge> edges, std::vector<bool> one_way = {});
   explicit Network(const Graph& graph);
 
   [[nodiscard]] Index node_count() const { return arcs_.size(); }
@@ -32,8 +37,17 @@ class Network {
   [[nodiscard]] std::span<const Arc> arcs(Index node) const { return arcs_[node]; }
   [[nodiscard]] std::vector<double> costs() const;
 
+  /// Whether it was given directions. Its pairs are then ordered, and edges may be uncuttable.
+  [[nodiscard]] bool is_directed() const { return !one_way_.empty(); }
+  [[nodiscard]] bool is_one_way(Index edge) const { return is_directed() && one_way_[edge]; }
+  [[nodiscard]] const std::vector<bool>& one_way() const { return one_way_; }
+
+  /// Whether a path may follow this dart.
+  [[nodiscard]] bool allows(Index dart) const { return dart % 2 == 0 || !is_one_way(dart / 2); }
+
  private:
   std::vector<Edge> edges_;
+  std::vector<bool> one_way_;
   ListsOf<Arc> arcs_;
 };
 
@@ -58,6 +72,10 @@ struct Contraction {
 };
 
 /// `group_of` numbers the groups from 0. Linear expected time.
-Contraction contract(std::span<const Edge> edges, const std::vector<Index>& group_of);
+Contraction contract(std::span<const Edge> edges, const std::vector<Index>& group_of,
+                     const std::vector<bool>& one_way = {});
+
+/// Each node's strongly connected component without the edges that are `removed`, numbered from 0.
+std::vector<Index> strong_components(const Network& network, const std::vector<bool>& removed);
 
 }  // namespace blindcut

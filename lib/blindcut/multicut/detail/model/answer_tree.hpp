@@ -60,12 +60,17 @@ class AnswerTree {
   mutable std::vector<Index> first_node_;  // by cluster, in `by_home_`
 };
 
-/// The library's own way to a plan's tree, which is null if it answers only its listed pairs.
+/// The library's own way to a plan's answers for unlisted pairs: a tree if the graph is plain, and
+/// else flows. Both are null if the plan is listed-only.
 struct PlanAccess {
   static const std::shared_ptr<const AnswerTree>& answers(const Plan& plan) {
     return plan.answers_;
   }
   static std::shared_ptr<const AnswerTree>& answers(Plan& plan) { return plan.answers_; }
+  static const std::shared_ptr<const FlowAnswers>& flow_answers(const Plan& plan) {
+    return plan.flow_answers_;
+  }
+  static std::shared_ptr<const FlowAnswers>& flow_answers(Plan& plan) { return plan.flow_answers_; }
   static Findings& findings(Plan& plan) { return plan.findings_; }
 };
 

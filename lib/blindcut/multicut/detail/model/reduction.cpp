@@ -91,29 +91,6 @@ std::vector<Index> Reduction::project_cut(std::span<const Index> cut) const {
   return edges;
 }
 
-void require_separable(const Graph& graph, std::span<const Demand> pairs) {
-  const std::vector<Index> group_of = inseparable_groups(graph.node_count(), graph.edges());
-  for (const Demand& pair : pairs) {
-    require_index(std::max(pair.source, pair.target), graph.node_count(), "node");
-    if (group_of[pair.source] != group_of[pair.target]) continue;
-    throw ArgumentError(fmt::format(
-        "{} and {} cannot be separated: edges of infinite cost join them; drop the pair, or give "
-        "one of those edges a finite cost",
-        cite(graph.name(pair.source)), cite(graph.name(pair.target))));
-  }
-}
-
-void require_separable(const Graph& graph, std::span<const double> node_weights) {
-  const std::vector<Index> group_of = inseparable_groups(graph.node_count(), graph.edges());
-  std::vector<Index> first(graph.node_count(), no_index);
-  for (Index node = 0; node < node_weights.size(); ++node) {
-    if (node_weights[node] == 0) continue;
-    const Index other = std::exchange(first[group_of[node]], node);
-    if (other != no_index)
-      require_separable(graph, std::vector{Demand{NodeId(other), NodeId(node)}});
-  }
-}
-
 Reduction without_uncuttable(const Graph& graph, std::span<const Demand> pairs,
                              std::span<const double> masses) {
   require_separable(graph, pairs);

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "blindcut/multicut/detail/model/assignment.hpp"
+#include "blindcut/multicut/detail/model/separable.hpp"
 #include "blindcut/multicut/plan.hpp"
 
 namespace blindcut::multicut {
@@ -28,12 +29,6 @@ struct Reduction {
   /// What is left of a sorted cut. Only under `without_uncuttable` does it separate the same pairs.
   [[nodiscard]] std::vector<Index> project_cut(std::span<const Index> cut) const;
 };
-
-/// Throws `ArgumentError`, naming the pair, if uncuttable edges join the ends of a pair.
-void require_separable(const Graph& graph, std::span<const Demand> pairs);
-
-/// The same for all pairs of the nodes of positive weight.
-void require_separable(const Graph& graph, std::span<const double> node_weights);
 
 /// Contracts the uncuttable edges, and leaves out the pairs that are not connected. Linear time.
 Reduction without_uncuttable(const Graph& graph, std::span<const Demand> pairs,

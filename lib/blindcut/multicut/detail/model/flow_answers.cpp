@@ -1,0 +1,94 @@
+#include "blindcut/multicut/detail/model/flow_answers.hpp"
+
+#include <algorithm>
+#include <iterator>
+#include <utility>
+
+#include "blindcut/core/detail/require.hpp"
+#include "blindcut/graph/detail/items.hpp"
+#include "blindcut/multicut/detail/model/separable.hpp"
+
+namespace blindcut::multicut {
+namespace {
+
+/// Far above what the order of a flow's sums can change, so such cuts tie in every copy of a plan.
+constexpr double tie_tolerance = 1e-11;
+
+}  // namespace
+
+RequestCutter::RequestCutter(const Graph& graph, std::span<const double> costs)
+    : graph_(graph),
+      split_(graph, costs),
+      flow_(split_.network),
+      landmark_(split_.network),
+      reach_(landmark_) {}
+
+std::vector<Index> RequestCutter::edges_of(std::span<const Index> items) const {
+  std::vector<Index> edges;
+  for (const Index item : items) {
+    if (split_.edge_of[item] != no_index) edges.push_back(split_.edge_of[item]);
+  }
+  return edges;
+}
+
+std::vector<Index> RequestCutter::cheapest(const Demand& request, const MinCut::Capacity& price) {
+  const Demand ends = split_.ends(request);
+  const MinCut::Capacity capacity = [&](Index edge) {
+    return split_.item_of[edge] == no_index ? uncuttable : price(split_.item_of[edge]);
+  };
+  if (flow_.solve(ends.source, ends.target, capacity, tie_tolerance) == uncuttable)
+    refuse_inseparable(graph_, split_, request);
+  flow_.prefer_smaller_side(capacity);
+  return split_.items(flow_.cut());
+}
+
+std::vector<Index> RequestCutter::needed(const Demand& request, std::span<const Index> items,
+                                         std::span<const Index> gone) {
+  const Demand ends = split_.ends(request);
+  const std::vector<Index> for_good = edges_of(gone);
+  std::vector<Index> cut = edges_of(items);
+  for (const auto& [end, way] : {std::pair(ends.source, forwards), {ends.target, backwards}}) {
+    std::vector<Index> removed = for_good;
+    removed.insert(removed.end(), cut.begin(), cut.end());
+    reach_.remove(removed);
+    cut = reach_.facing(end, way, cut);
+  }
+  return split_.items(cut);
+}
+
+bool RequestCutter::separates(const Demand& request, std::span<const Index> items) {
+  const Demand ends = split_.ends(request);
+  reach_.remove(edges_of(items));
+  return !reach_.connects(ends.source, ends.target);
+}
+
+FlowAnswers::FlowAnswers(Graph graph, std::vector<double> rates)
+    : graph_(std::move(graph)), rates_(std::move(rates)) {
+  require(rates_.size() == item_count(graph_), "there are {} rates for {} edges and nodes",
+          rates_.size(), item_count(graph_));
+  for (const double rate : rates_)
+    require(rate == uncuttable || (rate >= 0 && rate <= 1), "a rate of {} is not 0 to 1", rate);
+}
+
+std::vector<Index> FlowAnswers::items(NodeId a, NodeId b) const {
+  require_index(std::max(a, b), graph_.end_names().size(), "node");
+  require(a != b, "a {} cannot be separated from itself",
+          a < graph_.node_count() ? "node" : "group");
+  const std::scoped_lock lock(turn_);
+  if (!cutter_) {
+    prices_.resize(rates_.size());
+    for (Index item = 0; item < rates_.size(); ++item) {
+      const double cost = item_cost(graph_, item);
+      prices_[item] = std::max(cost, rates_[item]) == uncuttable ? uncuttable : cost * rates_[item];
+    }
+    cutter_ = std::make_unique<RequestCutter>(graph_, prices_);
+  }
+  const Demand request =
+      graph_.is_directed() || graph_.name(a) < graph_.name(b) ? Demand{a, b} : Demand{b, a};
+  return cutter_->needed(request,
+                         cutter_->cheapest(request, [&](Index item) { return prices_[item]; }));
+}
+
+Cut FlowAnswers::cut(NodeId a, NodeId b) const { return parts_of<Cut>(graph_, items(a, b)); }
+
+}  // namespace blindcut::multicut
