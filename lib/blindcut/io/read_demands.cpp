@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <utility>
 #include <vector>
 
 #include "blindcut/io/detail/formats/plain_formats.hpp"
@@ -12,14 +13,7 @@ namespace {
 Demands read_sndlib_demands(const Text& text, const Graph& graph) {
   GraphBuilder builder(text);
   (is_sndlib(text) ? read_sndlib : read_sndlib_xml)(text, builder);
-  const GraphFile file = builder.finish("sndlib");
-  const Demands own = file.demands.value_or(Demands());
-  std::vector<Demand> pairs(own.pairs().begin(), own.pairs().end());
-  for (Demand& pair : pairs) {
-    for (NodeId* end : {&pair.source, &pair.target})
-      *end = known_node(text, graph, file.graph.name(*end), 1);
-  }
-  return {graph, pairs};
+  return builder.finish_pairs(graph);
 }
 
 Demands read_any_demands(const Text& text, const Graph& graph) {
@@ -27,6 +21,14 @@ Demands read_any_demands(const Text& text, const Graph& graph) {
   if (is_sndlib(text) || is_sndlib_xml(text)) return read_sndlib_demands(text, graph);
   if (is_traffic_matrix(text, graph)) return read_traffic_matrix(text, graph);
   return read_pair_table(text, graph);
+}
+
+Demands pairs_of_listed(const Text& text, const Graph& graph, std::vector<NodeId> terminals) {
+  Demands demands = terminal_pairs(text, graph, std::move(terminals));
+  if (demands.size() == 0) {
+    text.fail(text.last_line(), "the file names fewer than two nodes; write one on each line");
+  }
+  return demands;
 }
 
 }  // namespace
@@ -41,11 +43,29 @@ Demands parse_demands(const Text& text, const Graph& graph) {
 }
 
 Demands parse_terminals(const Text& text, const Graph& graph) {
-  Demands demands = read_terminal_list(text, graph);
-  if (demands.size() == 0) {
-    text.fail(text.last_line(), "the file names fewer than two nodes; write one on each line");
+  return pairs_of_listed(text, graph, read_terminal_list(text, graph, false).ends);
+}
+
+TerminalsFile parse_terminals_file(const Text& text, Graph graph) {
+  TerminalList list = read_terminal_list(text, graph, true);
+  if (list.groups.empty()) {
+    Demands demands = pairs_of_listed(text, graph, std::move(list.ends));
+    return {std::move(graph), std::move(demands)};
   }
-  return demands;
+  CutRules rules = graph.rules();
+  for (Group& group : list.groups) {
+    const auto known = graph.end_names().find(group.name);
+    if (known && graph.members(NodeId(*known)) != group.members) {
+      text.fail(text.last_line(),
+                "the graph has a group {} already, with other members; rename one of the two",
+                cite(group.name));
+    }
+    list.ends.emplace_back(known ? *known : graph.node_count() + rules.groups.size());
+    if (!known) rules.groups.push_back(std::move(group));
+  }
+  graph = std::move(graph).with(std::move(rules));
+  Demands demands = terminal_pairs(text, graph, std::move(list.ends));
+  return {std::move(graph), std::move(demands)};
 }
 
 Demands read_demands(const std::filesystem::path& path, const Graph& graph,
@@ -56,6 +76,11 @@ Demands read_demands(const std::filesystem::path& path, const Graph& graph,
 Demands read_terminals(const std::filesystem::path& path, const Graph& graph,
                        const ReadOptions& options) {
   return parse_terminals(Text::load(path, options), graph);
+}
+
+TerminalsFile read_terminals_file(const std::filesystem::path& path, Graph graph,
+                                  const ReadOptions& options) {
+  return parse_terminals_file(Text::load(path, options), std::move(graph));
 }
 
 }  // namespace blindcut

@@ -60,7 +60,7 @@ std::vector<std::string_view> graph_format_names() {
   return names;
 }
 
-GraphFile parse_graph(const Text& text) {
+GraphFile parse_graph(const Text& text, const Text* node_table) {
   std::string wanted = lowered(text.options().format);
   for (const auto& [alias, name] : format_aliases) {
     if (wanted == alias) wanted = name;
@@ -73,11 +73,14 @@ GraphFile parse_graph(const Text& text) {
           fmt::join(graph_format_names(), ", "));
   GraphBuilder builder(text);
   format->read(text, builder);
-  return builder.finish(format->name);
+  return builder.finish(format->name, node_table);
 }
 
 GraphFile read_graph_file(const std::filesystem::path& path, const ReadOptions& options) {
-  return parse_graph(Text::load(path, options));
+  const Text text = Text::load(path, options);
+  if (options.node_table.empty()) return parse_graph(text);
+  const Text node_table = Text::load(options.node_table, options);
+  return parse_graph(text, &node_table);
 }
 
 Graph read_graph(const std::filesystem::path& path, const ReadOptions& options) {

@@ -29,18 +29,31 @@ struct GraphFile {
   std::vector<double> node_weights{};
 };
 
+/// The graph has the directions and the `CutRules` that the options ask for.
 GraphFile read_graph_file(const std::filesystem::path& path, const ReadOptions& options = {});
 
 /// The graph alone.
 Graph read_graph(const std::filesystem::path& path, const ReadOptions& options = {});
 
-/// Pairs of the graph's nodes from a list, a log of requests, a traffic matrix or TNTP trips.
+/// Pairs of the graph's nodes or groups from a list, a log of requests, a traffic matrix or TNTP
+/// trips. They are ordered if the graph is directed.
 Demands read_demands(const std::filesystem::path& path, const Graph& graph,
                      const ReadOptions& options = {});
 
-/// All pairs of the nodes that the file lists.
+/// All pairs of the nodes or groups that the file lists. It makes no groups of its own.
 Demands read_terminals(const std::filesystem::path& path, const Graph& graph,
                        const ReadOptions& options = {});
+
+/// All that a file of terminals says.
+struct TerminalsFile {
+  Graph graph;      ///< The one that was given, with the file's groups after its own.
+  Demands demands;  ///< All pairs of those groups and the terminals in none. Empty for one group.
+};
+
+/// As `read_terminals`, but a column `group`, or the one that `ReadOptions::group` names, puts the
+/// terminals in groups. The file is read once, so it may be standard input.
+TerminalsFile read_terminals_file(const std::filesystem::path& path, Graph graph,
+                                  const ReadOptions& options = {});
 
 /// A weight for each node, as `Demands::by_node_weights` takes them, from a table of nodes. The
 /// column is given by its heading, or by its number from 1. A node that is left out weighs 0, and

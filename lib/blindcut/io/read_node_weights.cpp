@@ -14,7 +14,7 @@ namespace blindcut {
 std::vector<double> parse_node_weights(const Text& text, const Graph& graph,
                                        std::string_view column) {
   NodeTable table(text, graph, std::array{column});
-  const std::size_t chosen = table.number_column(column, "--node-weight");
+  const std::size_t chosen = table.named_column(column, "--node-weight", true);
   std::vector<std::pair<Index, std::size_t>> rows;
   NumberColumn cells;
   while (table.next()) {

@@ -1,7 +1,6 @@
 #include "blindcut/io/detail/graph_builder.hpp"
 
 #include <algorithm>
-#include <cmath>
 
 #include "blindcut/core/detail/limits.hpp"
 #include "blindcut/core/detail/lists.hpp"
@@ -11,7 +10,7 @@
 namespace blindcut {
 
 GraphBuilder::GraphBuilder(const Text& text)
-    : text_(&text), costs_(text), pairs_(text, PairBuilder::Zeros::drop) {}
+    : text_(&text), node_attributes_(text), costs_(text), pairs_(text, PairBuilder::Zeros::drop) {}
 
 Index GraphBuilder::node(std::string_view id, std::size_t line) {
   if (id.empty()) text_->fail(line, "a node has no name; give it one");
@@ -58,37 +57,13 @@ void GraphBuilder::label(Index node, std::string_view label) {
   if (!trimmed(label).empty()) labels_.emplace_back(node, trimmed(label));
 }
 
-void GraphBuilder::describe(Index node, std::string_view attribute, std::string_view value) {
-  weigh(node, attribute, value);
+void GraphBuilder::describe(Index node, std::string_view attribute, std::string_view value,
+                            bool continues_list) {
+  node_attributes_.add(node, attribute, value, node_line_, continues_list);
   if (same_word(attribute, "label")) label(node, value);
   if (same_word(attribute, "name") && !trimmed(value).empty())
     names_.emplace_back(node, trimmed(value));
-  if (is_one_of(attribute, {"x", "lon", "lng", "longitude"})) coordinate(node, true, value);
-  if (is_one_of(attribute, {"y", "lat", "latitude"})) coordinate(node, false, value);
-  if (is_one_of(attribute, {"pos", "position", "coords", "coordinates"})) {
-    const std::size_t start = std::min(value.find_first_not_of("([ "), value.size());
-    const std::size_t comma = value.find(',');
-    if (comma == std::string_view::npos || comma < start) return;
-    const std::string_view y = value.substr(comma + 1);
-    place(node, value.substr(start, comma - start), y.substr(0, y.find_first_of(",)]!")));
-  }
-}
-
-void GraphBuilder::place(Index node, std::string_view x, std::string_view y) {
-  coordinate(node, true, x);
-  coordinate(node, false, y);
-}
-
-void GraphBuilder::weigh(Index node, std::string_view attribute, std::string_view value) {
-  const std::string& wanted = text_->options().node_weight;
-  if (wanted.empty() || !same_word(attribute, wanted) || trimmed(value).empty()) return;
-  weighted_nodes_.push_back(node);
-  node_weights_.add(trimmed(value), node_line_);
-}
-
-void GraphBuilder::coordinate(Index node, bool is_x, std::string_view value) {
-  const auto number = parse_real(trimmed(value));
-  if (number && std::abs(*number) < limits::cost) coordinates_.push_back({node, is_x, *number});
+  positions_.describe(node, attribute, value);
 }
 
 void GraphBuilder::link(Index source, Index target, std::size_t line) {
@@ -101,6 +76,20 @@ void GraphBuilder::link(Index source, Index target, std::size_t line) {
 
   links_.push_back({NodeId(source), NodeId(target)});
   lines_.push_back(static_cast<Index>(line));
+}
+
+void GraphBuilder::direct_link(bool one_way) {
+  if (one_way) {
+    has_directions_ = true;
+  } else if (text_->options().directed && !last_was_loop_) {
+    two_way_.resize(links_.size());
+    two_way_.back() = true;
+  }
+}
+
+void GraphBuilder::flow_terminal(Index node, bool is_source) {
+  terminal(node);
+  if (is_source) sources_.emplace_back(node);
 }
 
 void GraphBuilder::attribute(std::string_view name, std::string_view value) {
@@ -147,32 +136,14 @@ Names GraphBuilder::node_names() {
   return by_id();
 }
 
-std::vector<std::optional<Position>> GraphBuilder::positions(std::size_t node_count) const {
-  if (coordinates_.empty()) return {};
-  const double none = std::nan("");
-  std::vector<Position> partial(node_count, {none, none});
-  for (const auto [node, is_x, value] : coordinates_)
-    (is_x ? partial[node].x : partial[node].y) = value;
-  std::vector<std::optional<Position>> whole(node_count);
-  for (std::size_t node = 0; node < node_count; ++node) {
-    if (!std::isnan(partial[node].x + partial[node].y)) whole[node] = partial[node];
+Graph GraphBuilder::merged_graph(Names names) {
+  if (text_->options().directed) {
+    two_way_.resize(links_.size(), undirected_);
+    return merge_directed_links(*text_, std::move(names), links_, two_way_, directed_);
   }
-  return whole;
-}
-
-std::vector<double> GraphBuilder::node_weights(const Graph& graph) {
-  if (weighted_nodes_.empty()) return {};
-  const std::vector<double> given =
-      node_weights_.finish(*text_, "node weight", NumberColumn::Range::amount);
-  std::vector<double> weights(graph.node_count());
-  for (std::size_t at = 0; at < given.size(); ++at) weights[weighted_nodes_[at]] = given[at];
-  sort_unique(weighted_nodes_);
-  if (weighted_nodes_.size() < weights.size()) {
-    text_->note("took a weight of 0 for {} without the attribute {}",
-                plural(weights.size() - weighted_nodes_.size(), "node"),
-                cite(text_->options().node_weight));
-  }
-  return weights;
+  if (has_directions_ && !links_.empty())
+    text_->note("its links have directions, which are ignored; --directed follows them");
+  return merge_links(*text_, std::move(names), links_, directed_);
 }
 
 std::optional<Demands> GraphBuilder::given_demands(const Graph& graph) {
@@ -180,16 +151,31 @@ std::optional<Demands> GraphBuilder::given_demands(const Graph& graph) {
   sort_unique(terminals_);
   const std::size_t count = terminals_.size();
   if (count < 2) return std::nullopt;
-  if (count * (count - 1) / 2 > limits::demands) {
+  if (terminal_pair_count(graph, count) > limits::demands) {
     text_->note("passed over its {} terminals, whose pairs are past the limit of {}", count,
                 limits::demands);
     return std::nullopt;
+  }
+  sort_unique(sources_);
+  if (graph.is_directed() && !sources_.empty() && sources_.size() < count) {
+    std::vector<Demand> pairs;
+    for (const NodeId sink : terminals_) {
+      if (std::ranges::binary_search(sources_, sink)) continue;
+      for (const NodeId source : sources_) pairs.push_back({source, sink});
+    }
+    text_->note("its terminals give {} from source to sink", plural(pairs.size(), "pair"));
+    return Demands(graph, pairs);
   }
   text_->note("its {} terminals give all their pairs", count);
   return terminal_pairs(*text_, graph, terminals_);
 }
 
-GraphFile GraphBuilder::finish(std::string_view format) {
+Demands GraphBuilder::finish_pairs(const Graph& graph) {
+  pairs_.move_to(graph, ids_);
+  return pairs_.finish(graph);
+}
+
+GraphFile GraphBuilder::finish(std::string_view format, const Text* node_table) {
   if (numbered_.value_or(ids_.size()) == 0) {
     text_->fail(text_->last_line(),
                 "read as {}, the file has no nodes or edges; check the file, "
@@ -207,10 +193,10 @@ GraphFile GraphBuilder::finish(std::string_view format) {
   if (!numbered_ || !labels_.empty()) note_look_alikes(*text_, names);
 
   GraphFile file;
-  file.graph = merge_links(*text_, std::move(names), links_, directed_);
+  file.graph = merged_graph(std::move(names));
+  positions_.fill(file);
+  node_attributes_.finish(file, node_table);
   file.demands = given_demands(file.graph);
-  file.positions = positions(file.graph.node_count());
-  file.node_weights = node_weights(file.graph);
   file.format = format;
   file.cost_source = std::move(costs.source);
   file.other_costs = std::move(costs.others);

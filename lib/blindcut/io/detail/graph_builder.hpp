@@ -8,6 +8,8 @@
 #include <vector>
 
 #include "blindcut/io/detail/edge_costs.hpp"
+#include "blindcut/io/detail/node_attributes.hpp"
+#include "blindcut/io/detail/node_positions.hpp"
 #include "blindcut/io/detail/pair_builder.hpp"
 #include "blindcut/io/detail/text/numbers.hpp"
 #include "blindcut/io/read_graph.hpp"
@@ -36,18 +38,26 @@ class GraphBuilder {
 
   void label(Index node, std::string_view label);
 
-  /// Takes a label or a coordinate from a node's attribute, by the attribute's usual names, or the
-  /// weight that was asked for.
-  void describe(Index node, std::string_view attribute, std::string_view value);
-  void place(Index node, std::string_view x, std::string_view y);
+  /// Takes a label or a coordinate from a node's attribute, by the attribute's usual names, and
+  /// passes it on to `node_attributes`.
+  void describe(Index node, std::string_view attribute, std::string_view value,
+                bool continues_list = false);
+  void place(Index node, std::string_view x, std::string_view y) { positions_.place(node, x, y); }
 
-  /// Takes only the weight. Of several, a node keeps the last.
-  void weigh(Index node, std::string_view attribute, std::string_view value);
-
+  /// Where directions count, it leads from `source` to `target` unless it is marked otherwise.
   void link(Index source, Index target, std::size_t line);
 
-  /// The file says that its links, or some of them, are directed.
-  void mark_directed() { directed_ = true; }
+  /// The file says that the last link has a direction, or that it has none.
+  void direct_link(bool one_way);
+
+  /// The file says that its links, or some of them, are directed, so opposite ones are not mirrors.
+  void mark_directed() { directed_ = has_directions_ = true; }
+
+  /// The same from a comment or a column, which has no bearing on mirrors.
+  void hint_directed() { has_directions_ = true; }
+
+  /// The file says that none of its links has a direction.
+  void mark_undirected() { undirected_ = true; }
 
   /// An attribute of the last link.
   void attribute(std::string_view name, std::string_view value);
@@ -59,25 +69,24 @@ class GraphBuilder {
   void weight_or_one(std::string_view value);
 
   EdgeCosts& costs() { return costs_; }
+  NodeAttributes& node_attributes() { return node_attributes_; }
   PairBuilder& pairs() { return pairs_; }
   void terminal(Index node) { terminals_.emplace_back(node); }
+
+  /// A terminal of a flow problem. Where directions count, the pairs lead from sources to sinks.
+  void flow_terminal(Index node, bool is_source);
 
   /// Self-loops included.
   [[nodiscard]] std::size_t link_count() const { return links_.size() + loops_; }
 
-  GraphFile finish(std::string_view format);
+  GraphFile finish(std::string_view format, const Text* node_table = nullptr);
+
+  /// In place of `finish`: only the file's pairs, on another graph with the same names.
+  Demands finish_pairs(const Graph& graph);
 
  private:
-  struct Coordinate {
-    Index node;
-    bool is_x;
-    double value;
-  };
-
-  void coordinate(Index node, bool is_x, std::string_view value);
   Names node_names();
-  [[nodiscard]] std::vector<std::optional<Position>> positions(std::size_t node_count) const;
-  std::vector<double> node_weights(const Graph& graph);
+  Graph merged_graph(Names names);
   [[nodiscard]] std::optional<Demands> given_demands(const Graph& graph);
 
   const Text* text_;
@@ -85,20 +94,23 @@ class GraphBuilder {
   std::optional<std::size_t> numbered_;
   std::vector<std::pair<Index, std::string>> labels_;
   std::vector<std::pair<Index, std::string>> names_;
-  std::vector<Coordinate> coordinates_;
-  std::vector<Index> weighted_nodes_;
-  NumberColumn node_weights_;
+  NodePositions positions_;
+  NodeAttributes node_attributes_;
   std::size_t node_line_ = 1;  // where a node was last named
   std::vector<Edge> links_;
   std::vector<Index> lines_;
+  std::vector<bool> two_way_;  // by link, up to the last that is
   std::size_t loops_ = 0;
   std::size_t weighed_ = 0;
   std::size_t weights_left_out_ = 0;
   bool last_was_loop_ = false;
   bool directed_ = false;
+  bool has_directions_ = false;
+  bool undirected_ = false;
   EdgeCosts costs_;
   PairBuilder pairs_;
   std::vector<NodeId> terminals_;
+  std::vector<NodeId> sources_;
 };
 
 }  // namespace blindcut

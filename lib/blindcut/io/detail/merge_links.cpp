@@ -66,18 +66,18 @@ Graph merge_directions(const Text& text, Graph graph, std::span<const Edge> link
   return {graph.names(), edges};
 }
 
-}  // namespace
-
-Graph merge_links(const Text& text, Names nodes, std::span<const Edge> links, bool directed) {
-  Graph graph;
+/// What `make` returns, with its errors as the file's.
+template <class Make>
+Graph made_from(const Text& text, Make make) {
   try {
-    graph = Graph(std::move(nodes), links);
-    if (graph.edge_count() < links.size()) {
-      graph = merge_directions(text, std::move(graph), links, directed);
-    }
+    return make();
   } catch (const ArgumentError& error) {
     text.fail(text.last_line(), "{}", error.what());
   }
+}
+
+void note_extreme_costs(const Text& text, const Graph& graph) {
+  if (text.options().cut == Removable::nodes) return;
   const auto costing = [&](double cost) {
     return static_cast<std::size_t>(std::ranges::count(graph.edges(), cost, &Edge::cost));
   };
@@ -87,6 +87,38 @@ Graph merge_links(const Text& text, Names nodes, std::span<const Edge> links, bo
   if (const std::size_t fixed = costing(uncuttable); fixed > 0) {
     text.note("{} of infinite cost will never be cut", plural(fixed, "edge"));
   }
+}
+
+}  // namespace
+
+Graph merge_links(const Text& text, Names nodes, std::span<const Edge> links, bool directed) {
+  Graph graph = made_from(text, [&] {
+    Graph merged(std::move(nodes), links);
+    if (merged.edge_count() == links.size()) return merged;
+    return merge_directions(text, std::move(merged), links, directed);
+  });
+  note_extreme_costs(text, graph);
+  return graph;
+}
+
+Graph merge_directed_links(const Text& text, Names nodes, std::span<const Edge> links,
+                           const std::vector<bool>& two_way, bool directed) {
+  const auto undirected =
+      static_cast<std::size_t>(std::count(two_way.begin(), two_way.end(), true));
+  if (undirected > 0 && undirected == links.size()) {
+    text.note("the file says that its links have no direction, so they all stay two-way");
+    const Graph plain = merge_links(text, std::move(nodes), links, directed);
+    return made_from(text, [&] {
+      return Graph::directed(plain.names(), plain.edges(), std::vector(plain.edge_count(), true));
+    });
+  }
+  Graph graph = made_from(text, [&] { return Graph::directed(std::move(nodes), links, two_way); });
+  if (undirected > 0) text.note("kept {} two-way, as the file says", plural(undirected, "link"));
+  if (const std::size_t parallel = links.size() - graph.edge_count(); parallel > 0)
+    text.note("merged {}; their costs add", plural(parallel, "parallel link"));
+  if (text.options().mirrored == Mirrored::once)
+    text.note("--mirrored once has no effect, as opposite one-way links are cut apart");
+  note_extreme_costs(text, graph);
   return graph;
 }
 

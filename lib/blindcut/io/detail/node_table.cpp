@@ -21,13 +21,14 @@ Vocabulary node_table_headings(std::span<const std::string_view> wanted) {
   return joined({node_name_headings(), keys});
 }
 
-/// A number hides that a row such as "city,2024" is the header.
-void take_header_with_numbers(Table& table, const Names& nodes,
-                              std::span<const std::string_view> wanted) {
+/// "city,2024" is a header despite its number, and "node,group" though "node1" follows.
+void take_hidden_header(Table& table, const Names& nodes,
+                        std::span<const std::string_view> wanted) {
   if (table.has_header() || table.sample().size() < 2) return;
   const std::vector<std::string>& cells = table.sample().front().cells;
   const auto is_wanted = [&](const std::string& cell) {
-    return std::ranges::count(wanted, cell) > 0 && !table.lookup(cell);
+    const auto is_cell = [&](std::string_view name) { return same_word(name, cell); };
+    return std::ranges::any_of(wanted, is_cell) && !table.lookup(cell);
   };
   const auto names_node = [&](const std::string& cell) {
     return !is_wanted(cell) && nodes.find(cell);
@@ -78,24 +79,31 @@ std::size_t node_name_column(const Table& table, const Names& nodes,
 
 NodeTable::NodeTable(const Text& text, const Graph& graph, std::span<const std::string_view> wanted)
     : graph_(&graph), table_(text, node_table_headings(wanted)) {
-  take_header_with_numbers(table_, graph.names(), wanted);
+  take_hidden_header(table_, graph.names(), wanted);
   table_.allow_row_names();
   if (table_.sample().empty())
     text.fail(text.last_line(), "the table has no rows; write a node on each");
   names_ = node_name_column(table_, graph.names(), wanted);
 }
 
-std::size_t NodeTable::number_column(std::string_view name, std::string_view option) const {
+std::optional<std::size_t> NodeTable::column(std::string_view name) const {
+  const auto found = table_.lookup(name);
+  return found == names_ ? std::nullopt : found;
+}
+
+std::size_t NodeTable::named_column(std::string_view name, std::string_view option,
+                                    bool of_numbers) const {
   const auto found = table_.lookup(name);
   if (found && *found != names_) return *found;
   std::vector<std::size_t> columns;
   Names headings;
   for (std::size_t column = 0; column < table_.width(); ++column) {
-    if (column == names_ || table_.is_index(column) || !table_.is_numeric(column)) continue;
+    if (column == names_ || table_.is_index(column) || (of_numbers && !table_.is_numeric(column)))
+      continue;
     columns.push_back(column);
     headings.add(table_.heading(column));
   }
-  std::string cure = "add one, with a number for each node";
+  std::string cure = of_numbers ? "add one, with a number for each node" : "add one";
   if (const auto close = close_name(name, headings)) {
     cure = fmt::format("did you mean {} {}?", option, cite(headings[*close]));
   } else if (!columns.empty()) {

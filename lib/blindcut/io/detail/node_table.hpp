@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <span>
 #include <string_view>
 
@@ -17,8 +18,12 @@ class NodeTable {
   /// not taken for the names, as which numbers could pass.
   NodeTable(const Text& text, const Graph& graph, std::span<const std::string_view> wanted);
 
-  /// The column of numbers that the user named with `option`, by its heading or its number.
-  [[nodiscard]] std::size_t number_column(std::string_view name, std::string_view option) const;
+  /// The column with this heading or number, unless it holds the nodes themselves.
+  [[nodiscard]] std::optional<std::size_t> column(std::string_view name) const;
+
+  /// The same for one that the user named with `option`, and that must be there.
+  [[nodiscard]] std::size_t named_column(std::string_view name, std::string_view option,
+                                         bool of_numbers) const;
 
   /// Goes to the next row. Refuses one whose node is not in the graph.
   bool next();

@@ -18,6 +18,13 @@ void PairBuilder::add(Index source, Index target, std::string_view weight, std::
   weights_.add(weight, line);
 }
 
+void PairBuilder::move_to(const Graph& graph, const Names& names) {
+  for (Demand& pair : pairs_) {
+    for (NodeId* end : {&pair.source, &pair.target})
+      *end = known_node(*text_, graph, names[*end], 1);
+  }
+}
+
 Demands PairBuilder::finish(const Graph& graph, std::string_view cure) {
   const std::vector<double> weights =
       weights_.finish(*text_, "weight", NumberColumn::Range::weight, cure);
@@ -39,20 +46,27 @@ Demands PairBuilder::finish(const Graph& graph, std::string_view cure) {
   if (loops > 0) text_->note("dropped {} of a node with itself", plural(loops, "pair"));
   if (dropped_zeros_ > 0) text_->note("dropped {} of weight 0", plural(dropped_zeros_, "entry"));
   if (demands.size() < pairs_.size()) {
-    text_->note("added up the weights of {} (a pair has no direction)",
-                plural(pairs_.size() - demands.size(), "repeated pair"));
+    text_->note("added up the weights of {}{}",
+                plural(pairs_.size() - demands.size(), "repeated pair"),
+                graph.is_directed() ? "" : " (a pair has no direction)");
   }
   return demands;
 }
 
 NodeId known_node(const Text& text, const Graph& graph, std::string_view name, std::size_t line) {
-  if (const auto node = graph.names().find(name)) return NodeId(*node);
-  text.fail(line, "{}", unknown_name("node", name, graph.names()));
+  if (const auto node = graph.end_names().find(name)) return NodeId(*node);
+  text.fail(line, "{}",
+            unknown_name(graph.rules().groups.empty() ? "node" : "node or group", name,
+                         graph.end_names()));
+}
+
+std::size_t terminal_pair_count(const Graph& graph, std::size_t terminals) {
+  return terminals * (terminals - 1) / (graph.is_directed() ? 1 : 2);
 }
 
 Demands terminal_pairs(const Text& text, const Graph& graph, std::vector<NodeId> terminals) {
   sort_unique(terminals);
-  const std::size_t count = terminals.size() * (terminals.size() - 1) / 2;
+  const std::size_t count = terminal_pair_count(graph, terminals.size());
   if (count > limits::demands) {
     text.fail(text.last_line(), "{} terminals make {} pairs, past the limit of {}; name fewer",
               terminals.size(), count, limits::demands);

@@ -20,6 +20,9 @@ class PairBuilder {
 
   void add(Index source, Index target, std::string_view weight, std::size_t line);
 
+  /// Takes the pairs so far from nodes with these `names` to the graph's ends of the same names.
+  void move_to(const Graph& graph, const Names& names);
+
   [[nodiscard]] bool empty() const { return pairs_.empty() && dropped_zeros_ == 0; }
 
   /// The sum of all weights, including those of dropped pairs. Known after `finish`.
@@ -36,8 +39,10 @@ class PairBuilder {
   double total_weight_ = 0;
 };
 
-/// The node with this name, or an error that suggests a close one.
+/// The node or group with this name, or an error that suggests a close one.
 NodeId known_node(const Text& text, const Graph& graph, std::string_view name, std::size_t line);
+
+std::size_t terminal_pair_count(const Graph& graph, std::size_t terminals);
 
 /// All pairs of the terminals.
 Demands terminal_pairs(const Text& text, const Graph& graph, std::vector<NodeId> terminals);

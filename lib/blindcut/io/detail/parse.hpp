@@ -9,9 +9,10 @@
 
 namespace blindcut {
 
-GraphFile parse_graph(const Text& text);
+GraphFile parse_graph(const Text& text, const Text* node_table = nullptr);
 Demands parse_demands(const Text& text, const Graph& graph);
 Demands parse_terminals(const Text& text, const Graph& graph);
+TerminalsFile parse_terminals_file(const Text& text, Graph graph);
 std::vector<double> parse_node_weights(const Text& text, const Graph& graph,
                                        std::string_view column);
 

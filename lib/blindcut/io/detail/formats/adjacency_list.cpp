@@ -137,14 +137,16 @@ bool is_adjacency_list(const Text& text) {
 
 void read_adjacency_list(const Text& text, GraphBuilder& graph) {
   const bool twice = text.options().mirrored == Mirrored::twice;
+  const bool directed = text.options().directed;
   std::unordered_set<std::uint64_t> seen;
   std::size_t repeats = 0;
   for_each_list(text, [&](const std::vector<std::string_view>& names, std::size_t line) {
     const Index source = graph.node(names[0], line);
     for (std::size_t at = 1; at < names.size(); ++at) {
       const Index target = graph.node(names[at], line);
+      const bool turned = !directed && source > target;
       const std::uint64_t key =
-          (std::uint64_t{std::min(source, target)} << 32U) | std::max(source, target);
+          (std::uint64_t{turned ? target : source} << 32U) | (turned ? source : target);
       if (twice || seen.insert(key).second) {
         graph.link(source, target, line);
       } else {

@@ -44,6 +44,7 @@ void read_dimacs(const Text& text, GraphBuilder& graph) {
     if (tag == "a" || tag == "e") {
       const Index source = node();
       graph.link(source, node(), lines.number());
+      graph.direct_link(tag == "a");
       if (tag == "a") graph.mark_directed();
       if (kind == "min") {
         for (const char* name : {"lower_bound", "capacity", "cost"})
@@ -54,7 +55,12 @@ void read_dimacs(const Text& text, GraphBuilder& graph) {
       lines.expect_end();
     } else if (tag == "n") {
       const Index id = node();
-      if (kind == "max") graph.terminal(id);
+      const std::string_view value = lines.word();
+      if (kind == "max") {
+        graph.flow_terminal(id, value == "s");
+      } else {
+        graph.node_attributes().add(id, kind == "min" ? "supply" : "weight", value, lines.number());
+      }
     } else if (tag == "v") {
       const Index id = node();
       const std::string_view x = lines.word();

@@ -46,6 +46,7 @@ class DotReader {
   /// A subgraph's name counts within its parent, where it can be opened again.
   struct Subgraph {
     Attributes own_defaults;
+    Attributes own_node_defaults;
     std::map<std::string, std::shared_ptr<Subgraph>> named;
     std::vector<Index> nodes;
     /// Stretches of `mentions_` that are not yet among `nodes`.
@@ -58,6 +59,7 @@ class DotReader {
     const Scope* outer;
     std::size_t depth;
     Attributes defaults;
+    Attributes node_defaults;
   };
 
   /// One side of `--`: a subgraph, or a list of nodes with their ids.
@@ -96,9 +98,13 @@ class DotReader {
 
   /// Reads up to the closing brace.
   void read_body(Subgraph& subgraph, const Scope* outer) {
-    Scope scope{&subgraph, outer, outer ? outer->depth + 1 : 1, subgraph.own_defaults};
+    Scope scope{&subgraph, outer, outer ? outer->depth + 1 : 1, subgraph.own_defaults,
+                subgraph.own_node_defaults};
     in_.check_nesting(scope.depth);
-    if (outer) scope.defaults.insert(outer->defaults.begin(), outer->defaults.end());
+    if (outer) {
+      scope.defaults.insert(outer->defaults.begin(), outer->defaults.end());
+      scope.node_defaults.insert(outer->node_defaults.begin(), outer->node_defaults.end());
+    }
     const std::size_t first = mentions_.size();
     while (!in_.accept("}")) {
       if (in_.accept(";")) continue;
@@ -106,7 +112,13 @@ class DotReader {
         for (const auto& [name, value] : read_attributes())
           scope.defaults[name] = subgraph.own_defaults[name] = value;
         check_size(scope.defaults);
-      } else if (accept_dot_keyword(in_, "node") || accept_dot_keyword(in_, "graph")) {
+      } else if (accept_dot_keyword(in_, "node")) {
+        for (const auto& [name, value] : read_attributes()) {
+          if (graph_.node_attributes().is_wanted(name))
+            scope.node_defaults[name] = subgraph.own_node_defaults[name] = value;
+        }
+        check_size(scope.node_defaults);
+      } else if (accept_dot_keyword(in_, "graph")) {
         read_attributes();
       } else {
         read_statement(scope);
@@ -131,6 +143,16 @@ class DotReader {
     in_.expected("'{'");
   }
 
+  /// A node takes the defaults that hold where it first appears.
+  Index node(const std::string& id, const Scope& scope) {
+    const bool takes_defaults = !scope.node_defaults.empty() && !graph_.has_node(id);
+    const Index node = graph_.node(id, in_.line());
+    if (!takes_defaults) return node;
+    for (const auto& [name, value] : scope.node_defaults)
+      graph_.node_attributes().add(node, name, value->text, in_.line());
+    return node;
+  }
+
   /// `name = value` gives an empty one.
   Operand read_operand(const Scope& scope) {
     Operand operand;
@@ -147,7 +169,7 @@ class DotReader {
         read_dot_word(in_);
         break;
       }
-      operand.nodes.push_back(graph_.node(id, in_.line()));
+      operand.nodes.push_back(node(id, scope));
       operand.ids.push_back(std::move(id));
       if (scope.outer) mentions_.push_back(operand.nodes.back());
       while (in_.accept(":")) read_dot_word(in_);
@@ -232,7 +254,18 @@ class DotReader {
   }
 
   void add_link(Ends ends, const Attributes& attributes, std::size_t line) {
+    const auto dir = attributes.find("dir");
+    const std::string_view arrow =
+        dir == attributes.end() ? "" : std::string_view(dir->second->text);
+    if (arrow == "back" && text_.options().directed) {
+      std::swap(ends.first, ends.second);
+      if (!std::exchange(turned_, true))
+        text_.note("an edge with dir=back, as on line {}, leads the way that its arrow points",
+                   line);
+    }
     graph_.link(ends.first, ends.second, line);
+    graph_.direct_link(arrow == "forward" || arrow == "back" ||
+                       (directed_ && arrow != "both" && arrow != "none"));
     for (const auto& [name, value] : attributes) graph_.attribute(name, value->text);
   }
 
@@ -241,6 +274,7 @@ class DotReader {
   GraphBuilder& graph_;
   bool strict_ = false;
   bool directed_ = false;
+  bool turned_ = false;
   std::size_t multiplied_ = 0;
   std::vector<Index> mentions_;  // of nodes inside subgraphs
   std::map<std::pair<Ends, std::string>, std::size_t> places_;

@@ -51,6 +51,9 @@ std::vector<Overlap> overlaps(const Table& table, bool numeric) {
 
 bool reads_with(const Text& text, ReadOptions options, void (*read)(const Text&, GraphBuilder&)) {
   options.on_note = {};
+  // The node table, which a trial lacks, may be what has these.
+  options.node_cost.clear();
+  options.group.clear();
   try {
     const Text trial("", std::string(text.content()), std::move(options));
     GraphBuilder builder(trial);

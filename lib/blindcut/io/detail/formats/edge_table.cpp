@@ -9,6 +9,7 @@
 #include "blindcut/io/detail/formats/edge_doubts.hpp"
 #include "blindcut/io/detail/formats/edge_ends.hpp"
 #include "blindcut/io/detail/formats/plain_formats.hpp"
+#include "blindcut/io/detail/formats/table_directions.hpp"
 #include "blindcut/io/detail/link_header.hpp"
 #include "blindcut/io/detail/text/lines.hpp"
 #include "blindcut/io/detail/weight_column.hpp"
@@ -17,14 +18,6 @@
 
 namespace blindcut {
 namespace {
-
-/// The word after the `%` that starts a KONECT file: sym, asym or bip. Empty for other files.
-std::string_view konect_kind(const Text& text) {
-  Lines lines(text);
-  if (!lines.next() || lines.word() != "%") return "";
-  const std::string_view kind = lines.word();
-  return is_one_of(kind, {"sym", "asym", "bip"}) ? kind : "";
-}
 
 /// The counts that SNAP and KONECT put in their comments.
 void check_commented_count(const Text& text, std::size_t links) {
@@ -103,6 +96,9 @@ class NodeRows {
       if (!id_ || table[*id_].empty()) return false;
       const Index node = graph.node(table[*id_], table.line());
       if (name_ && name_ != id_) graph.label(node, table[*name_]);
+      for (std::size_t column = 0; column < table.width() && graph.node_attributes().are_wanted();
+           ++column)
+        graph.node_attributes().add(node, table.heading(column), table[column], table.line());
     } else {
       std::size_t filled = 0;
       for (std::size_t column = 0; column < table.width(); ++column) {
@@ -152,7 +148,6 @@ void read_edge_table(const Text& text, GraphBuilder& graph) {
   Table table(text, with_end_headings({"cost", "weight", "capacity"}, text.options()));
   if (table.width() == 0) refuse_empty(text);
   const std::string_view konect = konect_kind(text);
-  if (konect == "asym") graph.mark_directed();
   settle_link_header(table);
   if (konect.empty()) check_opening_rows(table);
   const EndColumns ends = edge_end_columns(table, !konect.empty());
@@ -171,12 +166,14 @@ void read_edge_table(const Text& text, GraphBuilder& graph) {
                         : graph.node(std::string(side).append(name), table.line());
   };
   NodeRows node_rows(table, ends);
+  const TableDirections directions(table, ends, graph);
   LinkTally tally;
   while (table.next()) {
     if ((table[ends[0]].empty() || table[ends[1]].empty()) && node_rows.take(graph)) continue;
     const Index source = end(ends[0], left);
     const Index target = end(ends[1], right);
     graph.link(source, target, table.line());
+    directions.take_row();
     tally.add(source, target);
     for (const auto& [column, name] : attributes) {
       if (dictionaries && table[column].starts_with('{')) {

@@ -66,6 +66,12 @@ class GexfReader {
     const Index node = graph_.declare(element.attribute("id").value(), xml_.line(element));
     const pugi::xml_node position = child_named(element, "position");
     graph_.place(node, position.attribute("x").value(), position.attribute("y").value());
+    if (graph_.node_attributes().are_wanted()) {
+      std::vector<XmlAttributes::Value> defaults;
+      of_nodes_.add_defaults(defaults);
+      for (const auto& [name, value] : defaults)
+        graph_.node_attributes().add(node, name, value, xml_.line(element));
+    }
     for (const auto& [name, value] : values_of(element, of_nodes_))
       graph_.describe(node, name, value);
     graph_.label(node, element.attribute("label").value());
@@ -78,8 +84,13 @@ class GexfReader {
     const Index second = graph_.declared(edge.attribute("target").value(), line);
     std::vector<XmlAttributes::Value> values = values_of(edge, of_edges_);
     of_edges_.add_defaults(values);
+    const std::string_view type = edge.attribute("type").as_string(usual_type_);
+    // Among directed edges, a mutual one stands for both directions.
+    const bool both_ways = same_word(type, "mutual") && same_word(usual_type_, "directed");
+    const bool one_way = both_ways || same_word(type, "directed");
     const auto link = [&](Index source, Index target) {
       graph_.link(source, target, line);
+      graph_.direct_link(one_way);
       std::string_view weight = trimmed(edge.attribute("weight").value());
       const bool has_own = !weight.empty();
       for (const auto& [name, value] : values) {
@@ -94,11 +105,8 @@ class GexfReader {
       graph_.weight_or_one(weight);
     };
     link(first, second);
-    const std::string_view type = edge.attribute("type").as_string(usual_type_);
-    // Among directed edges, a mutual one stands for both directions.
-    const bool both_ways = same_word(type, "mutual") && same_word(usual_type_, "directed");
     if (both_ways) link(second, first);
-    if (both_ways || same_word(type, "directed")) graph_.mark_directed();
+    if (one_way) graph_.mark_directed();
   }
 
   const Text& text_;

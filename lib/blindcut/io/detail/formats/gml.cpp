@@ -107,8 +107,10 @@ class GmlNodes {
     if (!id && unnamed_ == 1)
       text_.note("the node on line {} has no id, so no edge can reach it", line);
     if (id && plain(*id) != *id) respelled_.emplace(plain(*id), node);
+    std::string_view last;
     for (const auto& [name, value] : fields) {
-      if (!same_word(name, "label")) graph_.describe(node, name, unescape_entities(value));
+      if (!same_word(name, "label")) graph_.describe(node, name, entry(value), name == last);
+      last = name;
     }
     if (const auto label = gml_field(fields, "label")) graph_.label(node, *label);
   }
@@ -123,6 +125,11 @@ class GmlNodes {
   }
 
  private:
+  /// networkx writes a list by repeating the key, and marks a list of one.
+  static std::string entry(std::string_view value) {
+    return value == "_networkx_list_start" ? "" : unescape_entities(value);
+  }
+
   static std::string plain(const std::string& id) {
     constexpr std::size_t exact_digits = 15;
     const auto number = id.size() <= exact_digits ? parse_real(id) : std::nullopt;
@@ -158,7 +165,11 @@ void read_gml(const Text& text, GraphBuilder& graph) {
       walk_gml(text, [&](std::string_view key, const GmlFields& fields, std::size_t line) {
         if (same_word(key, "node")) nodes.declare(fields, line);
       });
-  if (directed) graph.mark_directed();
+  if (directed) {
+    graph.mark_directed();
+  } else {
+    graph.mark_undirected();
+  }
   walk_gml(text, [&](std::string_view key, const GmlFields& fields, std::size_t line) {
     if (!same_word(key, "edge")) return;
     const Index source = nodes.end(fields, "source", line);

@@ -52,7 +52,8 @@ class GraphmlReader {
         node = graph_.declare(element.attribute("id").value(), xml_.line(element));
         values_.clear();
         of_nodes_.add_defaults(values_);
-        for (const auto& [name, value] : values_) graph_.weigh(*node, name, value);
+        for (const auto& [name, value] : values_)
+          graph_.node_attributes().add(*node, name, value, xml_.line(element));
       } else {
         edges_.push_back(element);
       }
@@ -79,7 +80,9 @@ class GraphmlReader {
     const Index source = graph_.declared(edge.attribute("source").value(), line);
     graph_.link(source, graph_.declared(edge.attribute("target").value(), line), line);
     const bool usually = same_word(edge.parent().attribute("edgedefault").value(), "directed");
-    if (edge.attribute("directed").as_bool(usually)) graph_.mark_directed();
+    const bool one_way = edge.attribute("directed").as_bool(usually);
+    graph_.direct_link(one_way);
+    if (one_way) graph_.mark_directed();
     for (const pugi::xml_attribute own : edge.attributes()) {
       if (is_one_of(own.name(), {"cost", "weight", "capacity"})) stray_ = own.name();
     }

@@ -132,6 +132,7 @@ void read_lgf(const Text& text, GraphBuilder& graph) {
     check_width(lines, words.size(), columns->size() + 2);
     const Index source = graph.declared(words[0], lines.number());
     graph.link(source, graph.declared(words[1], lines.number()), lines.number());
+    graph.direct_link(same_word(section, "arcs"));
     if (same_word(section, "arcs")) graph.mark_directed();
     for (std::size_t at = 2; at < words.size(); ++at)
       graph.attribute((*columns)[at - 2], words[at]);

@@ -47,6 +47,8 @@ void read_matrix_market(const Text& text, GraphBuilder& graph) {
   }
   const std::string_view layout = banner.word();
   const std::string_view field = banner.word();
+  const std::string_view symmetry = banner.word();
+  if (is_one_of(symmetry, {"symmetric", "skew-symmetric", "hermitian"})) graph.mark_undirected();
   if (!is_one_of(layout, {"coordinate", "array"})) {
     banner.fail(
         "the banner is not understood; write '%%MatrixMarket matrix coordinate real symmetric' or "
@@ -67,7 +69,7 @@ void read_matrix_market(const Text& text, GraphBuilder& graph) {
     lines.fail("the matrix is {} by {}, and a graph's is square; check the file", rows, columns);
   graph.number_nodes(rows, header_line);
   if (same_word(layout, "array")) {
-    read_dense_entries(lines, rows, banner.word(), graph);
+    read_dense_entries(lines, rows, symmetry, graph);
     return;
   }
   const std::size_t stated = lines.whole_number("the entry count");

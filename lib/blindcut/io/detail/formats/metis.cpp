@@ -19,6 +19,7 @@ struct MetisHeader {
   std::size_t node_fields = 0;
   bool edge_weights = false;
   std::size_t width = 0;
+  bool node_sizes = false;
 };
 
 std::optional<MetisHeader> read_metis_header(Lines& lines) {
@@ -34,7 +35,21 @@ std::optional<MetisHeader> read_metis_header(Lines& lines) {
   const std::size_t flags = fields[2];
   if (flags > 111 || flags / 10 % 10 > 1 || flags % 10 > 1) return std::nullopt;
   const std::size_t node_weights = flags / 10 % 10 * std::max<std::size_t>(fields[3], 1);
-  return MetisHeader{fields[0], fields[1], (flags / 100) + node_weights, flags % 10 == 1, width};
+  return MetisHeader{fields[0],       fields[1], (flags / 100) + node_weights,
+                     flags % 10 == 1, width,     flags >= 100};
+}
+
+/// The numbers before the neighbours are the attributes `size`, `weight`, `weight2` and so on.
+void read_metis_node(Lines& lines, const MetisHeader& header, Index node,
+                     NodeAttributes& attributes) {
+  for (std::size_t field = 0; field < header.node_fields; ++field) {
+    const double value = lines.real_number("the node's weight");
+    if (!attributes.are_wanted()) continue;
+    const std::size_t number = header.node_sizes ? field : field + 1;
+    std::string name = number == 0 ? "size" : "weight";
+    if (number > 1) name += std::to_string(number);
+    attributes.add(node, name, fmt::format("{}", value), lines.number());
+  }
 }
 
 /// One side's mention of an edge.
@@ -116,6 +131,7 @@ void read_metis(const Text& text, GraphBuilder& graph) {
   const std::size_t header_line = lines.number();
   graph.number_nodes(header->nodes, header_line);
   text.check_limit(header_line, header->edges, limits::edges, "edges");
+  graph.mark_undirected();
   std::vector<Mention> mentions;
   Index node = 0;
   for (; lines.next_even_if_blank(); node += node < header->nodes ? 1U : 0U) {
@@ -126,8 +142,7 @@ void read_metis(const Text& text, GraphBuilder& graph) {
           "edge list, give --format edgelist",
           plural(header->nodes, "node"));
     }
-    for (std::size_t field = 0; field < header->node_fields; ++field)
-      lines.real_number("the node's weight");
+    read_metis_node(lines, *header, node, graph.node_attributes());
     while (!lines.at_end()) {
       const Index other = graph.numbered(lines.word(), lines.number());
       const std::string_view weight =

@@ -30,6 +30,10 @@ const Json& fields_with(const Json& item, const char* key) {
   return data != item.end() && !item.contains(key) && data->contains(key) ? *data : item;
 }
 
+bool holds_fields(std::string_view key, const Json& value) {
+  return value.is_object() && is_one_of(key, {"data", "attributes", "properties", "metadata"});
+}
+
 class NodeLinkReader {
  public:
   NodeLinkReader(const Text& text, GraphBuilder& graph) : text_(text), graph_(graph) {}
@@ -47,7 +51,7 @@ class NodeLinkReader {
                              ++links_read;
                            });
     check_head(head);
-    if (head.contains("directed") && head["directed"] == true) graph_.mark_directed();
+    read_direction(head);
     if (!waiting) return;
     choose_between_ids_and_places();
     std::size_t links_seen = 0;
@@ -98,6 +102,35 @@ class NodeLinkReader {
         R"(a graph in JSON has one list called "links" or "edges", or Cytoscape's "elements"; convert the file to that form)");
   }
 
+  void read_direction(const Json& head) {
+    const Json directed = head.contains("directed") ? head["directed"] : Json();
+    if (directed == true) {
+      graph_.mark_directed();
+    } else if (directed == false) {
+      graph_.mark_undirected();
+    } else if (text_.options().directed) {
+      text_.note(
+          R"(it does not say "directed": true or false, so links lead from source to target)");
+    }
+  }
+
+  /// Lists and inner objects, for the attributes that the options ask for.
+  void read_nested_fields(Index node, const Json& fields, std::size_t line) {
+    const auto add = [&](const std::string& key, const Json& value) {
+      NodeAttributes& attributes = graph_.node_attributes();
+      attributes.add(node, key, value.is_array() ? "" : as_text(value), line);
+      if (!value.is_array()) return;
+      for (const Json& entry : value) attributes.add(node, key, as_text(entry), line, true);
+    };
+    for (const auto& [key, value] : fields.items()) {
+      if (value.is_array()) add(key, value);
+      if (!holds_fields(key, value)) continue;
+      for (const auto& [inner_key, inner] : value.items()) {
+        if (!fields.contains(inner_key)) add(inner_key, inner);
+      }
+    }
+  }
+
   void read_node(const Json& item, std::size_t line) {
     const Json& fields = item.contains("name") ? item : fields_with(item, "id");
     const Json* id = fields.is_object() ? nullptr : &fields;
@@ -117,6 +150,7 @@ class NodeLinkReader {
     for (const auto& [key, value] : fields.items()) {
       if (&value != id) graph_.describe(node, key, as_text(value));
     }
+    if (graph_.node_attributes().are_wanted()) read_nested_fields(node, fields, line);
     if (const auto at = item.find("position"); at != item.end() && at->is_object())
       graph_.place(node, as_text(at->value("x", Json())), as_text(at->value("y", Json())));
   }
@@ -183,7 +217,7 @@ class NodeLinkReader {
     graph_.link(source, node(second), line);
     const Json& fields = fields_with(item, "source");
     for (const auto& [key, value] : fields.items()) {
-      if (value.is_object() && is_one_of(key, {"data", "attributes", "properties", "metadata"})) {
+      if (holds_fields(key, value)) {
         for (const auto& [inner_key, inner] : value.items()) {
           if (!fields.contains(inner_key)) graph_.attribute(inner_key, as_text(inner));
         }

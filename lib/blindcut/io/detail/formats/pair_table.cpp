@@ -17,10 +17,10 @@ void take_foreign_header(Table& table, const Graph& graph) {
   const auto rows = table.sample();
   if (table.has_header() || rows.size() < 2) return;
   const auto is_node = [&](const std::string& cell) {
-    return graph.names().find(cell).has_value();
+    return graph.end_names().find(cell).has_value();
   };
   const auto is_data = [&](const std::string& cell) {
-    return is_node(cell) || looks_numeric(cell) || close_name(cell, graph.names());
+    return is_node(cell) || looks_numeric(cell) || close_name(cell, graph.end_names());
   };
   if (std::ranges::count_if(rows[1].cells, is_node) < 2 ||
       std::ranges::any_of(rows[0].cells, is_data))
@@ -32,7 +32,8 @@ void take_foreign_header(Table& table, const Graph& graph) {
 /// Of the columns whose headings say that they are ends, the best that hold the graph's nodes.
 std::optional<EndColumns> headed_pair_columns(const Table& table, const Graph& graph) {
   const auto hold_nodes = [&](EndColumns ends) {
-    return holds_nodes(table, ends[0], graph.names()) && holds_nodes(table, ends[1], graph.names());
+    return holds_nodes(table, ends[0], graph.end_names()) &&
+           holds_nodes(table, ends[1], graph.end_names());
   };
   if (const auto& [first, second] = table.text().options().ends; !first.empty()) {
     const auto source = table.find({heading_key(first)});
@@ -61,7 +62,7 @@ EndColumns pair_end_columns(const Table& table, const Graph& graph) {
   }
   std::vector<std::size_t> columns;
   for (std::size_t column = start; column < table.width(); ++column) {
-    if (holds_nodes(table, column, graph.names())) columns.push_back(column);
+    if (holds_nodes(table, column, graph.end_names())) columns.push_back(column);
   }
   const auto is_other = [&](std::size_t column) {
     return is_port_or_time(table.heading(column)) ||
@@ -95,11 +96,15 @@ Demands read_pair_table(const Text& text, const Graph& graph) {
     text.fail(text.last_line(), "the file has no pairs; write one on each line, as in 'a,b,2.5'");
   }
   const auto starts_with_node = [&] {
-    return graph.names().find(table.sample()[0][0]).has_value();
+    return graph.end_names().find(table.sample()[0][0]).has_value();
   };
   if (table.has_header() || !starts_with_node()) settle_link_header(table);
   take_foreign_header(table, graph);
   const EndColumns ends = pair_end_columns(table, graph);
+  if (graph.is_directed() && ends[0] > ends[1]) {
+    text.note("pairs lead from the column {} to {}", cite(table.heading(ends[0])),
+              cite(table.heading(ends[1])));
+  }
   if (has_zero_diagonal(table)) {
     text.note(
         "read as a list of pairs; if it is a matrix, write the nodes' names along its top and its "

@@ -30,11 +30,15 @@ class PajekReader {
         graph_.number_nodes(nodes_, section_line_);
         first_mode_ = parse_whole(lines_.word()).value_or(0);
         if (first_mode_ >= nodes_) first_mode_ = 0;
+      } else if (section_ == "vertices") {
+        if (parse_whole(lines_.word()) != nodes_) values_name_.clear();
       } else if (is_one_of(section_, {"partition", "vector", "permutation", "cluster"})) {
         skipping_ = true;
+        start_values();
       } else if (is_one_of(section_,
                            {"edges", "arcs", "edgeslist", "arcslist", "matrix", "network"})) {
         skipping_ = false;
+        values_name_.clear();
         has_links_ = has_links_ || section_ != "network";
         if (section_ == "edges" || section_ == "arcs") stated_ = parse_whole(lines_.word());
       } else if (section_ != "description" && !skipping_) {
@@ -53,11 +57,34 @@ class PajekReader {
   void link(Index source, Index target, std::string_view weight) {
     graph_.link(source, target, lines_.number());
     graph_.weight_or_one(weight);
-    if (section_.starts_with("arcs")) graph_.mark_directed();
+    if (section_.starts_with("arcs")) {
+      graph_.mark_directed();
+    } else if (section_ != "matrix" || first_mode_ > 0) {
+      graph_.direct_link(false);
+    }
+  }
+
+  /// A partition or vector has a value for each node, and is an attribute by its name.
+  void start_values() {
+    std::string_view name = lines_.rest();
+    if (name.size() > 1 && name.starts_with('"')) name = name.substr(1, name.size() - 2);
+    if (name.ends_with(".clu") || name.ends_with(".vec")) name.remove_suffix(4);
+    values_name_ = name.empty() ? section_ : name;
+    if (section_ != "partition" && section_ != "vector") values_name_.clear();
+  }
+
+  void read_values() {
+    for (; !values_name_.empty() && !lines_.at_end() && entries_ < nodes_; ++entries_) {
+      graph_.node_attributes().add(static_cast<Index>(entries_), values_name_, lines_.word(),
+                                   lines_.number());
+    }
   }
 
   void read_entry() {
-    if (skipping_) return;
+    if (skipping_) {
+      read_values();
+      return;
+    }
     if (section_ == "matrix") {
       read_matrix_row();
       return;
@@ -107,6 +134,7 @@ class PajekReader {
   Lines lines_;
   GraphBuilder& graph_;
   std::string section_;
+  std::string values_name_;
   std::size_t section_line_ = 0;
   std::size_t nodes_ = 0;
   std::size_t first_mode_ = 0;

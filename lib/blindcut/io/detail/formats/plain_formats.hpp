@@ -1,6 +1,7 @@
 #pragma once
 
 #include <span>
+#include <vector>
 
 #include "blindcut/io/detail/formats/formats.hpp"
 
@@ -29,7 +30,12 @@ void read_edge_table(const Text& text, GraphBuilder& graph);
 bool is_traffic_matrix(const Text& text, const Graph& graph);
 Demands read_traffic_matrix(const Text& text, const Graph& graph);
 
-Demands read_terminal_list(const Text& text, const Graph& graph);
+struct TerminalList {
+  std::vector<NodeId> ends;  ///< Those that the file puts in no group.
+  std::vector<Group> groups{};
+};
+
+TerminalList read_terminal_list(const Text& text, const Graph& graph, bool with_groups);
 
 Demands read_pair_table(const Text& text, const Graph& graph);
 

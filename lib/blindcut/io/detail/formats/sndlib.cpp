@@ -60,6 +60,7 @@ bool is_sndlib(const Text& text) {
 
 void read_sndlib(const Text& text, GraphBuilder& graph) {
   graph.costs().prefer("unit");
+  graph.mark_undirected();
   Lines lines(text, "#?");
   std::string_view section;
   std::ptrdiff_t depth = 0;

@@ -24,6 +24,7 @@ void read_sndlib_xml(const Text& text, GraphBuilder& graph) {
     text.fail(xml.line(xml.root()),
               "<networkStructure> is missing, so this is no SNDlib network; convert it to GraphML");
   graph.costs().prefer("unit");
+  graph.mark_undirected();
   for (const pugi::xml_node node : structure.child("nodes").children("node")) {
     graph.place(graph.declare(node.attribute("id").value(), xml.line(node)),
                 xml_value(node, "coordinates/x"), xml_value(node, "coordinates/y"));

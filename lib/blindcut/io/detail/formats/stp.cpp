@@ -61,6 +61,7 @@ void read_stp(const Text& text, GraphBuilder& graph) {
           graph.link(target, source, lines.number());
           graph.weight(lines.word("the weight of the way back"));
         }
+        graph.direct_link(!same_word(key, "e"));
         if (!same_word(key, "e")) graph.mark_directed();
         ++links.found;
       } else if (same_word(key, "nodes")) {
@@ -74,7 +75,10 @@ void read_stp(const Text& text, GraphBuilder& graph) {
       if (same_word(key, "terminals")) {
         terminals.state(lines);
       } else if (is_one_of(key, {"t", "tp", "root", "rootp"})) {
-        graph.terminal(node());
+        const Index terminal = node();
+        graph.terminal(terminal);
+        if (same_word(key, "tp"))
+          graph.node_attributes().add(terminal, "prize", lines.word(), lines.number());
         if (!starts_with_word(key, "root")) ++terminals.found;
       } else if (!std::exchange(passed_over, true)) {
         text.note("passed over {} on line {}, which is no known kind of terminal", cite(key),

@@ -2,10 +2,13 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "blindcut/io/detail/column_evidence.hpp"
 #include "blindcut/io/detail/formats/plain_formats.hpp"
+#include "blindcut/io/detail/group_builder.hpp"
+#include "blindcut/io/detail/text/header.hpp"
 #include "blindcut/io/detail/text/lines.hpp"
 
 // The terminals: a column of a table, or else every name in the file.
@@ -18,7 +21,8 @@ Vocabulary terminal_headings() {
 }
 
 /// The column with the best heading that holds nodes, else the only one that does.
-std::optional<std::size_t> terminal_column(Table& table, const Names& nodes) {
+std::optional<std::size_t> terminal_column(Table& table, const Names& nodes,
+                                           std::optional<std::size_t> groups) {
   if (table.width() < 2) return std::nullopt;
   const auto is_node = [&](const std::string& cell) { return nodes.find(cell).has_value(); };
   const auto headed = table.find(terminal_headings());
@@ -27,8 +31,10 @@ std::optional<std::size_t> terminal_column(Table& table, const Names& nodes) {
 
   std::vector<std::size_t> columns;
   for (std::size_t column = 0; column < table.width(); ++column) {
-    if (!table.is_index(column) && holds_nodes(table, column, nodes)) columns.push_back(column);
+    if (column != groups && !table.is_index(column) && holds_nodes(table, column, nodes))
+      columns.push_back(column);
   }
+  if (groups) return columns.empty() ? headed.value_or(*groups == 0 ? 1 : 0) : columns[0];
   if (table.has_header()) {
     if (std::ranges::any_of(table.header().cells, is_node)) return std::nullopt;
     if (columns.size() == 1) return columns[0];
@@ -68,14 +74,14 @@ std::vector<NodeId> listed_terminals(const Text& text, char separator, const Gra
   Lines lines(text);
   for (Rows rows(text, separator); rows.next();) {
     while (lines.number() < rows.line()) lines.next_even_if_blank();
-    if (const auto node = graph.names().find(lines.rest())) {
+    if (const auto node = graph.end_names().find(lines.rest())) {
       terminals.emplace_back(*node);
       continue;
     }
     if (rows.is_comment()) continue;
-    if (terminals.empty() && !graph.names().find(rows[0])) {
+    if (terminals.empty() && !graph.end_names().find(rows[0])) {
       if (std::ranges::count(headings, heading_key(rows[0])) > 0) continue;
-      if (is_heading_word(lines.rest()) && !close_name(lines.rest(), graph.names())) {
+      if (is_heading_word(lines.rest()) && !close_name(lines.rest(), graph.end_names())) {
         text.note("took line {} as a header, since it names no node", rows.line());
         continue;
       }
@@ -88,19 +94,61 @@ std::vector<NodeId> listed_terminals(const Text& text, char separator, const Gra
   return terminals;
 }
 
+/// The column of groups, if there is one beside the terminals.
+std::optional<std::size_t> group_column(Table& table, const Graph& graph) {
+  if (table.width() < 2) return std::nullopt;
+  const Vocabulary headings = joined({{heading_key(table.text().options().group), "group"}});
+  if (!table.has_header() && table.sample().size() > 1) {
+    // "node,group" above "node1,a" passes for a row.
+    const Table::Row& first = table.sample()[0];
+    const auto is_node = [&](const auto& cell) { return graph.names().find(cell).has_value(); };
+    if (known_headings(first, headings) > 0 && std::ranges::none_of(first.cells, is_node))
+      table.take_header(0);
+  }
+  return table.find(headings);
+}
+
+TerminalList grouped_terminals(Table& table, const Graph& graph, std::size_t nodes,
+                               std::size_t groups) {
+  const Text& text = table.text();
+  GroupBuilder builder(graph);
+  std::vector<NodeId> loose;
+  std::vector<bool> grouped(graph.end_names().size());
+  while (table.next()) {
+    const NodeId end = known_node(text, graph, table.required(nodes, "node"), table.line());
+    if (table[groups].empty()) {
+      loose.push_back(end);
+      continue;
+    }
+    for (const NodeId member : graph.members(end))
+      builder.add(text, table.line(), member, table[groups]);
+    grouped[end] = true;
+  }
+  std::erase_if(loose, [&](NodeId end) { return grouped[end]; });
+  TerminalList list{std::move(loose), builder.finish()};
+  if (!list.groups.empty()) {
+    text.note("the column {} makes {}, whose members need not be cut from each other{}",
+              cite(table.heading(groups)), plural(list.groups.size(), "group"),
+              list.ends.empty() ? "" : "; a terminal without one stands alone");
+  }
+  return list;
+}
+
 }  // namespace
 
-Demands read_terminal_list(const Text& text, const Graph& graph) {
+TerminalList read_terminal_list(const Text& text, const Graph& graph, bool with_groups) {
   Table table(text, terminal_headings());
   table.allow_row_names();
-  const auto column = terminal_column(table, graph.names());
-  if (!column) return terminal_pairs(text, graph, listed_terminals(text, table.separator(), graph));
+  const auto groups = with_groups ? group_column(table, graph) : std::nullopt;
+  const auto column = terminal_column(table, graph.end_names(), groups);
+  if (!column) return {listed_terminals(text, table.separator(), graph)};
+  if (groups) return grouped_terminals(table, graph, *column, *groups);
   std::vector<NodeId> terminals;
   while (table.next()) {
     terminals.push_back(known_node(text, graph, table.required(*column, "node"), table.line()));
   }
   note_other_columns(table, *column);
-  return terminal_pairs(text, graph, terminals);
+  return {std::move(terminals)};
 }
 
 }  // namespace blindcut

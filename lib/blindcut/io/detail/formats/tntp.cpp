@@ -93,7 +93,7 @@ Demands read_tntp_trips(const Text& text, const Graph& graph) {
       const std::string_view target = trimmed(entry.substr(0, colon));
       const std::string_view trips = trimmed(entry.substr(colon + 1));
       // A zone without trips need not be on any link.
-      const bool known = graph.names().find(origin.text) && graph.names().find(target);
+      const bool known = graph.end_names().find(origin.text) && graph.end_names().find(target);
       if (!known && parse_real(trips) == 0.0) continue;
       const NodeId source = known_node(text, graph, origin.text, origin.line);
       pairs.add(source, known_node(text, graph, target, lines.number()), trips, lines.number());

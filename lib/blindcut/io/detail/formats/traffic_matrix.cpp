@@ -23,7 +23,7 @@ bool next_matrix_row(Rows& rows, std::size_t least_cells) {
 
 /// The names along the top start after the corner, which blanks alone cannot show.
 std::size_t first_name_column(const Rows& top, const Graph& graph) {
-  return graph.names().find(top[0]) ? 0 : 1;
+  return graph.end_names().find(top[0]) ? 0 : 1;
 }
 
 /// The top row is mostly nodes, and the rows below start with those same nodes and go on in
@@ -35,7 +35,7 @@ bool has_nodes_on_borders(const Text& text, const Graph& graph) {
   const std::size_t size = rows.size() - first;
   Names top;
   for (std::size_t column = first; column < rows.size(); ++column) {
-    if (graph.names().find(rows[column])) top.add(rows[column]);
+    if (graph.end_names().find(rows[column])) top.add(rows[column]);
   }
   if (size < 2 || 2 * top.size() <= size) return false;
   // With numbered nodes a short list looks much the same, unless the corner or the widths tell.
@@ -66,11 +66,11 @@ std::optional<MatrixShape> open_matrix(const Text& text, const Graph& graph) {
 
 Demands read_open_matrix(const Text& text, const Graph& graph, MatrixShape shape) {
   if (shape.names.empty()) {
-    const std::size_t first = graph.names().find("0") ? 0 : 1;
+    const std::size_t first = graph.end_names().find("0") ? 0 : 1;
     for (std::size_t at = 0; at < shape.size; ++at)
       shape.names.push_back(std::to_string(first + at));
     const auto is_node = [&](const std::string& name) {
-      return graph.names().find(name).has_value();
+      return graph.end_names().find(name).has_value();
     };
     if (shape.size != graph.node_count() || !std::ranges::all_of(shape.names, is_node)) {
       text.fail(shape.line,
@@ -105,7 +105,7 @@ Demands read_traffic_matrix(const Text& text, const Graph& graph) {
   Rows rows(text, detect_separator(text));
   next_matrix_row(rows, 2);
   const auto is_total = [&](std::string_view name) {
-    return is_one_of(name, {"total", "sum", "all"}) && !graph.names().find(name);
+    return is_one_of(name, {"total", "sum", "all"}) && !graph.end_names().find(name);
   };
   const std::size_t top_line = rows.line();
   const std::size_t first = first_name_column(rows, graph);
