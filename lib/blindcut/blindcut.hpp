@@ -9,6 +9,7 @@
 #include "blindcut/facility/online.hpp"
 #include "blindcut/facility/plan.hpp"
 #include "blindcut/facility/solve.hpp"
+#include "blindcut/graph/connected.hpp"
 #include "blindcut/io/any_plan.hpp"
 #include "blindcut/io/export.hpp"
 #include "blindcut/io/output_file.hpp"

@@ -1,81 +1,182 @@
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <memory>
 #include <optional>
 #include <string>
 #include <utility>
 
+#include "blindcut/core/detail/lists.hpp"
 #include "blindcut/core/detail/spelling.hpp"
 #include "blindcut/core/error.hpp"
 #include "blindcut/graph/detail/demands_access.hpp"
+#include "blindcut/graph/detail/items.hpp"
 #include "blindcut/io/detail/stated_figures.hpp"
 #include "blindcut/io/plan_file.hpp"
 #include "blindcut/multicut/detail/model/answer_tree.hpp"
+#include "blindcut/multicut/detail/model/flow_answers.hpp"
 
 namespace blindcut::multicut {
+namespace {
 
-Plan attach(const SavedPlan& saved, const Graph& graph) {
-  const auto find_node = [&](NodeId node) { return graph.names().find(saved.graph.name(node)); };
+/// The nodes, groups and edges of a saved graph in another one, by their names.
+class NameMatch {
+ public:
+  NameMatch(const Graph& saved, const Graph& graph) : saved_(saved), graph_(graph) {
+    for (Index end = 0; end < saved.end_names().size(); ++end) {
+      const Names& names = end < saved.node_count() ? graph.names() : graph.end_names();
+      const Index found = names.find(saved.end_names()[end]).value_or(no_index);
+      ends.push_back(end < saved.node_count() || found >= graph.node_count() ? found : no_index);
+    }
+    for (const Edge& edge : saved.edges()) {
+      const NodeId source(ends[edge.source]);
+      const NodeId target(ends[edge.target]);
+      const bool one_way = saved.is_one_way(EdgeId(count_of(edges)));
+      edges.push_back(std::max(source, target) == no_index
+                          ? no_index
+                          : Index{graph.find_edge(source, target, one_way).value_or(EdgeId())});
+    }
+  }
+
+  /// Whether nothing differs but the order of the lists.
+  [[nodiscard]] bool is_same() const {
+    const CutRules& rules = saved_.rules();
+    if (saved_.edge_count() != graph_.edge_count() || saved_.node_count() != graph_.node_count() ||
+        ends.size() != graph_.end_names().size() || rules.cut != graph_.rules().cut ||
+        rules.removable_ends != graph_.rules().removable_ends ||
+        std::ranges::count(ends, no_index) > 0)
+      return false;
+    for (Index item = 0; item < item_count(saved_); ++item) {
+      if (!fits(item)) return false;
+    }
+    return std::ranges::all_of(rules.groups, [&](const Group& group) {
+      std::vector<NodeId> members;
+      for (const NodeId member : group.members) members.emplace_back(ends[member]);
+      sort_unique(members);
+      return members == graph_.members(graph_.node(group.name));
+    });
+  }
+
+  /// The graph's item for a saved one, or `no_index`.
+  [[nodiscard]] Index item(Index saved_item) const {
+    if (saved_item < edges.size()) return edges[saved_item];
+    const Index node = ends[saved_item - edges.size()];
+    return node == no_index ? no_index : node_item(graph_, node);
+  }
+
+  [[nodiscard]] bool fits(Index saved_item) const {
+    if (item(saved_item) == no_index) return false;
+    const double was = cost(saved_, saved_item);
+    const double is = cost(graph_, item(saved_item));
+    return was == is || nearly_equal(was, is);
+  }
+
+  /// For an item that does not fit.
+  [[nodiscard]] std::string fault(Index saved_item) const {
+    const auto name = [&](Index node) { return cite(saved_.names()[node]); };
+    return fmt::format("the {} costs {} in the plan, but {}",
+                       saved_item < edges.size()
+                           ? fmt::format("edge {} {} {}", name(saved_.edges()[saved_item].source),
+                                         saved_.is_one_way(EdgeId(saved_item)) ? "->" : "--",
+                                         name(saved_.edges()[saved_item].target))
+                           : "node " + name(saved_item - count_of(edges)),
+                       cost(saved_, saved_item),
+                       item(saved_item) == no_index
+                           ? "is not in the graph"
+                           : fmt::format("{} in the graph", cost(graph_, item(saved_item))));
+  }
+
+  std::vector<Index> ends;  ///< By saved node or group; `no_index` if the graph lacks it.
+  std::vector<Index> edges;
+
+ private:
+  static double cost(const Graph& graph, Index item) {
+    return item < graph.edge_count() ? graph.edges()[item].cost : item_cost(graph, item);
+  }
+
+  const Graph& saved_;
+  const Graph& graph_;
+};
+
+std::vector<Demand> matched_pairs(const SavedPlan& saved, const NameMatch& match) {
   std::vector<Demand> pairs(saved.plan.demands().pairs().begin(),
                             saved.plan.demands().pairs().end());
   for (Demand& pair : pairs) {
     for (NodeId* end : {&pair.source, &pair.target}) {
-      const auto node = find_node(*end);
-      if (!node)
-        throw CheckError(
-            fmt::format("the plan's node {} is not in the graph", cite(saved.graph.name(*end))));
-      *end = NodeId(*node);
+      if (match.ends[*end] == no_index) {
+        throw CheckError(fmt::format("the plan's {} {} is not in the graph",
+                                     *end < saved.graph.node_count() ? "node" : "group",
+                                     cite(saved.graph.name(*end))));
+      }
+      *end = NodeId(match.ends[*end]);
     }
   }
-  std::string fault;
-  std::vector<std::optional<EdgeId>> edge_of;
-  std::vector<bool> is_used(saved.graph.edge_count());
-  for (const auto& cut : saved.plan.cuts()) {
-    for (const EdgeId edge : cut) is_used[edge] = true;
-  }
-  bool is_same = saved.graph.edge_count() == graph.edge_count() &&
-                 saved.graph.node_count() == graph.node_count();
-  for (const Edge& edge : saved.graph.edges()) {
-    const bool matters = is_used[edge_of.size()];
-    const auto source = find_node(edge.source);
-    const auto target = find_node(edge.target);
-    const auto& id = edge_of.emplace_back(
-        source && target ? graph.find_edge(NodeId(*source), NodeId(*target)) : std::nullopt);
-    if (id && (graph.edge(*id).cost == edge.cost || nearly_equal(graph.edge(*id).cost, edge.cost)))
-      continue;
-    is_same = false;
-    if (!matters || !fault.empty()) continue;
-    fault = fmt::format(
-        "the edge {} -- {} costs {} in the plan, but {}", cite(saved.graph.name(edge.source)),
-        cite(saved.graph.name(edge.target)), edge.cost,
-        id ? fmt::format("{} in the graph", graph.edge(*id).cost) : "is not in the graph");
-  }
-  std::vector<std::vector<EdgeId>> cuts;
-  for (const auto& saved_cut : saved.plan.cuts()) {
-    auto& cut = cuts.emplace_back();
-    for (const EdgeId edge : saved_cut) {
-      if (edge_of[edge]) cut.push_back(*edge_of[edge]);
+  return pairs;
+}
+
+/// Without what the graph lacks.
+template <class Item>
+std::vector<std::vector<Item>> matched_cuts(std::span<const std::vector<Item>> saved,
+                                            const std::vector<Index>& ids) {
+  std::vector<std::vector<Item>> cuts(saved.size());
+  for (std::size_t at = 0; at < saved.size(); ++at) {
+    for (const Item item : saved[at]) {
+      if (ids[item] != no_index) cuts[at].emplace_back(ids[item]);
     }
   }
-  std::vector<Index> saved_node;
-  const auto& answers = PlanAccess::answers(saved.plan);
-  for (Index node = 0; answers && is_same && node < graph.node_count(); ++node) {
-    saved_node.push_back(saved.graph.names().find(graph.name(NodeId(node))).value_or(no_index));
-    is_same = saved_node.back() != no_index;
+  return cuts;
+}
+
+void check_kinds(const SavedPlan& saved, const Graph& graph) {
+  if (saved.graph.is_directed() != graph.is_directed()) {
+    throw CheckError(graph.is_directed() ? "the graph is directed, and the plan is not"
+                                         : "the plan is directed, and the graph is not");
   }
-  Demands demands(graph, pairs);
+  if (!has_node_items(graph) && !std::ranges::all_of(saved.plan.node_cuts(), std::ranges::empty))
+    throw CheckError("the plan removes nodes, and only edges may be cut");
+}
+
+void check_used_items(const SavedPlan& saved, const NameMatch& match) {
+  Index first = no_index;
+  for (std::size_t cut = 0; cut < saved.plan.cuts().size(); ++cut) {
+    for (const Index item :
+         items_of(saved.graph, saved.plan.cuts()[cut], saved.plan.node_cuts()[cut])) {
+      if (item < first && !match.fits(item)) first = item;
+    }
+  }
+  if (first != no_index) throw CheckError(match.fault(first));
+}
+
+}  // namespace
+
+Plan attach(const SavedPlan& saved, const Graph& graph) {
+  check_kinds(saved, graph);
+  const NameMatch match(saved.graph, graph);
+  const bool keeps_answers = !saved.plan.is_listed_only() && match.is_same();
+  std::vector<Index> saved_node(keeps_answers ? graph.node_count() : 0);
+  for (Index node = 0; node < saved_node.size(); ++node) saved_node[match.ends[node]] = node;
+
+  Demands demands(graph, matched_pairs(saved, match));
   Findings findings = saved.plan.findings();
-  if (findings.all_pairs_cost && is_same) {
+  if (findings.all_pairs_cost && keeps_answers) {
     for (const Index node : saved_node)
       DemandsAccess::node_weights(demands).push_back(saved.plan.demands().node_weights()[node]);
   } else {
     findings.all_pairs_cost.reset();
   }
-  Plan plan(graph, std::move(demands), saved.plan.forecast().arrivals(), std::move(cuts),
-            saved.plan.mapping(), findings);
-  if (answers && is_same)
-    PlanAccess::answers(plan) = answers->renumbered(graph, std::move(saved_node));
+  Plan plan(graph, std::move(demands), saved.plan.forecast().arrivals(),
+            matched_cuts(saved.plan.cuts(), match.edges), saved.plan.mapping(), findings,
+            matched_cuts(saved.plan.node_cuts(), match.ends));
+  if (const auto& tree = PlanAccess::answers(saved.plan); tree && keeps_answers)
+    PlanAccess::answers(plan) = tree->renumbered(graph, std::move(saved_node));
+  if (const auto& flows = PlanAccess::flow_answers(saved.plan); flows && keeps_answers) {
+    std::vector<double> rates(item_count(graph));
+    for (Index item = 0; item < rates.size(); ++item)
+      rates[match.item(item)] = flows->rates()[item];
+    PlanAccess::flow_answers(plan) = std::make_shared<FlowAnswers>(graph, std::move(rates));
+  }
   verify(graph, plan);
-  if (!fault.empty()) throw CheckError(fault);
+  check_used_items(saved, match);
   check_stated_figures(plan.demands().weights(), plan.forecast().arrivals(), saved.stated_cost,
                        plan.expected_cost());
   return plan;

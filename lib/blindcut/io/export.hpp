@@ -17,6 +17,7 @@ namespace blindcut {
 
 /// As "graphml", "dot", networkx's node-link "json", or "csv". The last has only the edges, and is
 /// the only one that takes uncuttable edges. `positions` is empty, or has one for each node.
+/// A directed graph may have only one-way edges. The `CutRules` are not saved.
 void save_graph(const std::filesystem::path& path, std::string_view format, const Graph& graph,
                 std::span<const Position> positions = {});
 

@@ -18,16 +18,18 @@ void save_graph(const std::filesystem::path& path, std::string_view format, cons
                 std::span<const Position> positions) {
   require(positions.empty() || positions.size() == graph.node_count(),
           "there are {} positions for {} nodes", positions.size(), graph.node_count());
+  require(!has_two_way_marks(graph), "a directed graph with two-way edges cannot be saved");
   if (format == "csv") {
     write_file(path, [&](std::ostream& stream) {
-      stream << edge_headings;
-      for (const Edge& edge : graph.edges()) stream << csv_row(graph, edge);
+      stream << edge_headings << '\n';
+      for (const Edge& edge : graph.edges()) stream << csv_cells(graph, edge) << '\n';
     });
     return;
   }
   require(std::ranges::count(graph.edges(), uncuttable, &Edge::cost) == 0,
           "a graph with uncuttable edges can be saved only as csv");
   Drawing drawing;
+  drawing.directed = graph.is_directed();
   if (!positions.empty())
     drawing.node_keys = {{"x", Drawing::Kind::real}, {"y", Drawing::Kind::real}};
   drawing.edge_keys = {{"cost", Drawing::Kind::real}};

@@ -1,4 +1,3 @@
-
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -93,6 +92,7 @@ void write_reduced_sets(std::ostream& stream, const Decomposition& decomposition
 }
 
 void require_trees_of(const Graph& graph, const Decomposition& decomposition) {
+  require(graph.is_plain(), "a graph with one-way links, removable nodes or groups has no trees");
   require(decomposition.weights.size() == decomposition.trees.size(), "each tree needs one weight");
   for (const Tree& tree : decomposition.trees)
     require(tree.homes().size() == graph.node_count(), "the trees are for another graph");

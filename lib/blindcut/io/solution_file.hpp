@@ -7,11 +7,12 @@
 namespace blindcut::multicut {
 
 struct SavedSolution {
-  Graph graph;  ///< Only the cut edges and their nodes. `solution` uses these ids.
+  /// Only what is removed and the groups, with their nodes. `solution` uses these ids.
+  Graph graph;
   Multicut solution;
 };
 
-/// Writes JSON, or a table of the edges if the path ends in ".csv". Otherwise as `save_plan`.
+/// Writes JSON, or a table of what is removed if the path ends in ".csv". Otherwise as `save_plan`.
 void save_solution(const std::filesystem::path& path, const Graph& graph, const Multicut& solution);
 
 /// From JSON. Otherwise as `load_plan`.

@@ -20,11 +20,19 @@ inline std::string csv_cell(std::string_view text) {
   return cell + '"';
 }
 
-inline constexpr std::string_view edge_headings = "source,target,cost\n";
+inline constexpr std::string_view edge_headings = "source,target,cost";
 
-inline std::string csv_row(const Graph& graph, const Edge& edge) {
-  return fmt::format("{},{},{}\n", csv_cell(graph.name(edge.source)),
+inline std::string csv_cells(const Graph& graph, const Edge& edge) {
+  return fmt::format("{},{},{}", csv_cell(graph.name(edge.source)),
                      csv_cell(graph.name(edge.target)), edge.cost);
+}
+
+/// Whether `source` and `target` alone would leave some edge's direction untold.
+inline bool has_two_way_marks(const Graph& graph) {
+  for (Index edge = 0; graph.is_directed() && edge < graph.edge_count(); ++edge) {
+    if (!graph.is_one_way(EdgeId(edge))) return true;
+  }
+  return false;
 }
 
 }  // namespace blindcut

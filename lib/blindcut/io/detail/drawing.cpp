@@ -116,7 +116,8 @@ void write_node_link(Pen& put, const Drawing& drawing) {
     }
     put("}");
   };
-  put(R"({"directed": false, "multigraph": false, "graph": {)");
+  put(R"({"directed": )", drawing.directed ? "true" : "false",
+      R"(, "multigraph": false, "graph": {)");
   close(drawing.graph_keys, drawing.graph_values, "");
   std::string_view comma;
   put(",\n\"nodes\": [");
@@ -152,7 +153,7 @@ void write_graphml(Pen& put, const Drawing& drawing) {
         put("<data key=\"", owner, "_", keys[at].name, "\">", xml_text(values[at]), "</data>");
     }
   };
-  put(" <graph edgedefault=\"undirected\">");
+  put(" <graph edgedefault=\"", drawing.directed ? "directed" : "undirected", "\">");
   data("graph", drawing.graph_keys, drawing.graph_values);
   drawing.nodes([&](std::string_view id, Drawing::Values values) {
     put("\n  <node id=\"", xml_text(id), "\">");
@@ -181,14 +182,14 @@ void write_dot(Pen& put, const Drawing& drawing) {
     }
     put("];\n");
   };
-  put("graph {\n graph");
+  put(drawing.directed ? "di" : "", "graph {\n graph");
   close(drawing.graph_keys, drawing.graph_values);
   drawing.nodes([&](std::string_view id, Drawing::Values values) {
     put(" ", dot_string(id));
     close(drawing.node_keys, values);
   });
   drawing.edges([&](std::string_view source, std::string_view target, Drawing::Values values) {
-    put(" ", dot_string(source), " -- ", dot_string(target));
+    put(" ", dot_string(source), drawing.directed ? " -> " : " -- ", dot_string(target));
     close(drawing.edge_keys, values);
   });
   put("}\n");

@@ -27,6 +27,7 @@ struct Drawing {
   using NodeWriter = std::function<void(std::string_view id, Values)>;
   using EdgeWriter = std::function<void(std::string_view source, std::string_view target, Values)>;
 
+  bool directed = false;
   std::vector<Key> graph_keys;
   std::vector<Key> node_keys;
   std::vector<Key> edge_keys;

@@ -8,9 +8,9 @@
 
 #include "blindcut/core/detail/huge_pages.hpp"
 #include "blindcut/graph/graph.hpp"
-#include "blindcut/io/detail/result_file.hpp"
+#include "blindcut/io/detail/saved_rules.hpp"
 
-// The list of edges that multicut's plans and solutions both have.
+// The lists of edges and nodes that multicut's plans and solutions both have.
 
 namespace blindcut {
 
@@ -30,8 +30,9 @@ class QuotedNames {
   std::vector<std::string> quoted_;
 };
 
-void write_edges(ResultWriter& out, const Graph& graph, std::span<const EdgeId> edges,
-                 QuotedNames& name);
+/// `edges`, and `nodes` unless the graph is plain.
+void write_items(ResultWriter& out, const Graph& graph, std::span<const EdgeId> edges,
+                 std::span<const NodeId> nodes, QuotedNames& name);
 
 /// Edges or pairs as their records have them. The names are looked up later, all at once.
 struct NamedPairs {
@@ -51,7 +52,28 @@ struct NamedPairs {
   std::vector<double> amounts;
 };
 
-/// Refuses an edge that is listed twice.
-Graph graph_of_records(const Record& head, Names names, std::span<const Edge> edges);
+/// Gathers those lists, in whatever order they come.
+struct ItemRecords {
+  /// False for another key.
+  bool read(std::string_view key, const Record& item);
+
+  /// Throws `InputError` unless the lists are there, and the rules allow them.
+  void check(const Record& head, const SavedRules& rules) const;
+
+  /// The part of the network that they, the groups and `ends` mention, with the edges in their
+  /// order. `numbers` gets the id of each of `ends`. Throws `ArgumentError`.
+  [[nodiscard]] Graph mentioned_part(const SavedRules& rules,
+                                     std::span<const std::string_view> ends,
+                                     std::vector<Index>& numbers) const;
+
+  /// The id of each in `graph`. Throws `ArgumentError` for one that is not as there, or repeated.
+  [[nodiscard]] std::vector<EdgeId> edge_ids(const Graph& graph) const;
+  [[nodiscard]] std::vector<NodeId> node_ids(const Graph& graph) const;
+
+  NamedPairs edges;
+  std::vector<bool> two_way;
+  std::vector<std::string_view> nodes;
+  std::vector<double> node_costs;
+};
 
 }  // namespace blindcut

@@ -20,6 +20,7 @@ constexpr auto words_of(Method) {
 constexpr auto words_of(Effort) { return std::array{"fast"sv, "normal"sv, "thorough"sv}; }
 constexpr auto words_of(NodeNames) { return std::array{""sv, "id"sv, "label"sv}; }
 constexpr auto words_of(Mirrored) { return std::array{""sv, "once"sv, "twice"sv}; }
+constexpr auto words_of(Removable) { return std::array{"edges"sv, "nodes"sv, "both"sv}; }
 constexpr auto words_of(Decimal) { return std::array{""sv, "point"sv, "comma"sv}; }
 
 template <class Enum>

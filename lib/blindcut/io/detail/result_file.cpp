@@ -22,19 +22,20 @@ void check_identity(const Text& text, const Record& head, std::string_view kind)
               format.empty() ? "" : "a " + cite(format) + " file, ", kind);
   }
   const Index version = head.index("version");
-  if (version > result_version) {
+  const Index newest = head.word("problem") == "multicut" ? 2 : 1;
+  if (version > newest) {
     text.fail(1, "the {} has version {}, and this Blindcut reads up to version {}; use a newer one",
-              kind, version, result_version);
+              kind, version, newest);
   }
   if (version == 0) head.damaged("there is no version 0");
 }
 
 }  // namespace
 
-ResultWriter::ResultWriter(std::ostream& stream, std::string_view kind, std::string_view problem)
+ResultWriter::ResultWriter(std::ostream& stream, std::string_view kind, std::string_view problem,
+                           int version)
     : stream_(&stream) {
-  print(R"({{"format": "blindcut-{}", "version": {}, "problem": "{}")", kind, result_version,
-        problem);
+  print(R"({{"format": "blindcut-{}", "version": {}, "problem": "{}")", kind, version, problem);
 }
 
 void ResultWriter::arrivals(const Arrivals& arrivals) {
@@ -57,6 +58,9 @@ void ResultWriter::recipe(const Recipe& recipe) {
   record("mirrored", word_for(reading.mirrored));
   record("decimal", word_for(reading.decimal));
   record("sheet", reading.sheet);
+  record("node_table", reading.node_table);
+  record("node_cost", reading.node_cost);
+  record("group", reading.group);
   if (reading.radius) given["radius"] = *reading.radius;
   field("method", json_string(word_for(recipe.method)));
   field("effort", json_string(word_for(recipe.effort)));
@@ -114,7 +118,10 @@ Recipe Record::recipe() const {
       .names = enum_for<NodeNames>(given.word("names")).value_or(NodeNames::detect),
       .mirrored = enum_for<Mirrored>(given.word("mirrored")).value_or(Mirrored::detect),
       .decimal = enum_for<Decimal>(given.word("decimal")).value_or(Decimal::detect),
-      .sheet = given.word("sheet")};
+      .sheet = given.word("sheet"),
+      .node_table = given.word("node_table"),
+      .node_cost = given.word("node_cost"),
+      .group = given.word("group")};
   if (given.contains("radius")) recipe.reading.radius = given.amount("radius");
   return recipe;
 }

@@ -22,13 +22,12 @@
 
 namespace blindcut {
 
-inline constexpr int result_version = 1;
-
 /// Writes one JSON object, with a line for each key and for each item of a list.
 class ResultWriter {
  public:
   /// `kind` is "plan" or "solution".
-  ResultWriter(std::ostream& stream, std::string_view kind, std::string_view problem);
+  ResultWriter(std::ostream& stream, std::string_view kind, std::string_view problem,
+               int version = 1);
 
   /// `json` is the value, already written as JSON. Doubles are formatted to round-trip.
   template <class Value>
@@ -101,6 +100,11 @@ class Record {
 
   [[nodiscard]] bool is_true() const {
     return json_->kind == JsonValue::Kind::boolean && json_->whole == 1;
+  }
+
+  [[nodiscard]] bool flag(std::string_view key) const {
+    if ((*this)[key].json().kind != JsonValue::Kind::boolean) refuse(key, "not true or false");
+    return (*this)[key].is_true();
   }
 
   [[nodiscard]] double number(std::string_view key) const {
