@@ -27,7 +27,7 @@ struct Arguments {
   std::string demands;
   std::vector<std::string> demand_files;  ///< For `compare`, which may have one for each instance.
   std::string terminals;
-  std::string node_table;
+  std::string node_table;  ///< To read now. That of `recipe` may be what an old plan was made with.
   bool all_pairs = false;
   std::optional<std::size_t> random_pairs;
   std::optional<std::size_t> mesh;

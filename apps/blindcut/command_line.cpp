@@ -65,7 +65,8 @@ void add_verbs(CLI::App& parent, Invocation& invocation, const ProblemWords& pro
               prefix + "lookup plan.json " + problem.request)
       .saved_plan()
       .words("REQUEST",
-             "Two nodes, an element or two coordinates for each; with none, standard input is "
+             "Two nodes or groups, an element or two coordinates for each; with none, standard "
+             "input is "
              "answered line by line")
       .reporting();
   add_command(parent, invocation, "solve", multicut ? run_solve : run_sibling_solve,
@@ -108,7 +109,7 @@ void add_verbs(CLI::App& parent, Invocation& invocation, const ProblemWords& pro
 
 void add_multicut_commands(CLI::App& app, Invocation& invocation) {
   add_verbs(app, invocation,
-            {"multicut", "GRAPH", "A graph file", "which edges to cut for each pair",
+            {"multicut", "GRAPH", "A graph file", "which edges or nodes to cut for each pair",
              "best|paper|min-cuts", "graphs/backbone.csv", " --demands graphs/backbone-traffic.csv",
              "Lisbon Warsaw"});
   const std::string graph = "A graph file; - is standard input";

@@ -36,6 +36,7 @@ ReadOptions Console::reading(const ReadOptions& otherwise) {
   fill(&ReadOptions::decimal);
   fill(&ReadOptions::radius);
   fill(&ReadOptions::sheet);
+  options.node_table = arguments_->node_table;
   options.probabilities = arguments_->independent;
   options.on_note = [this](std::string_view text) { note(text); };
   return options;

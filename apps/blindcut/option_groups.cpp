@@ -140,6 +140,7 @@ OptionGroups& OptionGroups::instance(std::string_view problem) {
   ReadOptions& reading = arguments_->recipe.reading;
   if (problem == "multicut") {
     pairs();
+    cut_rules();
   } else {
     elements(problem == "discs");
   }
@@ -190,11 +191,13 @@ void OptionGroups::elements(bool points) {
 }
 
 void OptionGroups::pairs() {
-  group_ = command_->get_name() == "evaluate" ? "Pairs (else the plan's own)"
-                                              : "Pairs (else those in the graph file, else all)";
+  group_ = command_->get_name() == "evaluate"
+               ? "Pairs (else the plan's own)"
+               : "Pairs (else the graph file's, else all of the groups, else all)";
   const std::array ways{
       demands("Pairs with optional weights, a traffic matrix or a log"),
-      text("--terminals", "FILE", "All pairs of the nodes in this list", arguments_->terminals),
+      text("--terminals", "FILE", "All pairs of the nodes or groups in this list",
+           arguments_->terminals),
       flag("--all-pairs", "All pairs of nodes", arguments_->all_pairs),
       text("--node-weight", "NAME", "All pairs, each as likely as the product of its ends' weights",
            arguments_->recipe.reading.node_weight),
@@ -205,8 +208,24 @@ void OptionGroups::pairs() {
       if (a != 3 || b != 2) ways.at(a)->excludes(ways.at(b));
     }
   }
-  text("--node-table", "FILE", "A table of the nodes, with their weights", arguments_->node_table)
-      ->needs(ways.at(3));
+}
+
+void OptionGroups::cut_rules() {
+  ReadOptions& reading = arguments_->recipe.reading;
+  group_ = "Directions, nodes and groups";
+  flag("--directed", "Links are one-way, and a request s t leaves no path from s to t",
+       reading.directed);
+  choice("--cut", "edges|nodes|both", "What may be removed; default edges", reading.cut,
+         {{"edges", Removable::edges}, {"nodes", Removable::nodes}, {"both", Removable::both}});
+  flag("--removable-ends", "Even a node that a request names may be removed",
+       reading.removable_ends);
+  option("--node-table", "FILE", "A table of the nodes: their cost, group or other attributes",
+         [&arguments = *arguments_](const std::string& given) {
+           arguments.node_table = arguments.recipe.reading.node_table = given;
+         });
+  text("--node-cost", "NAME|unit", "The nodes' attribute with their costs; default cost, else 1",
+       reading.node_cost);
+  text("--group", "NAME", "The nodes' attribute that names their groups", reading.group);
 }
 
 void OptionGroups::graph_reading() {

@@ -40,6 +40,7 @@ class OptionGroups {
 
  private:
   void pairs();
+  void cut_rules();
   void elements(bool points);
   void graph_reading();
   CLI::Option* demands(const std::string& description);

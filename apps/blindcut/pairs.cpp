@@ -1,25 +1,25 @@
 #include "pairs.hpp"
 
 #include <algorithm>
-#include <boost/pending/disjoint_sets.hpp>
 #include <utility>
 
-#include "lists.hpp"
+#include "blindcut/graph/connected.hpp"
+#include "phrases.hpp"
 #include "text.hpp"
 
 namespace blindcut::app {
 namespace {
 
-std::vector<double> given_node_weights(const Arguments& arguments, const GraphFile& file,
-                                       Console& console) {
-  const std::string& name = arguments.recipe.reading.node_weight;
-  if (!arguments.node_table.empty())
-    return read_node_weights(arguments.node_table, file.graph, name, console.reading());
-  require(
-      !file.node_weights.empty(),
-      "the graph file gives its nodes no attribute {}; give --node-table FILE with such a column",
-      cite(name));
-  return file.node_weights;
+std::optional<Demands> pairs_of_groups(const Graph& graph, Console& console) {
+  const std::vector<NodeId> groups = group_ends(graph);
+  if (groups.empty()) return std::nullopt;
+  Demands demands = Demands::among(graph, groups);
+  if (groups.size() > 1) {
+    console.note(fmt::format(
+        "no pairs were given, so the {} groups are to be kept apart; --demands FILE gives others",
+        groups.size()));
+  }
+  return demands;
 }
 
 }  // namespace
@@ -53,16 +53,47 @@ void note_sample(const Demands& demands, Console& console) {
                            pair_count(demands)));
 }
 
-std::optional<Demands> given_demands(const Arguments& arguments, const GraphFile& file,
+void note_method(const Arguments& arguments, const Graph& graph, Console& console) {
+  if (graph.is_plain() || arguments.recipe.method != Method::paper) return;
+  console.note(
+      fmt::format("there are no trees for {}, so the paper's mapper runs on a pool of cuts, and "
+                  "its ratio for multicut does not hold",
+                  features_phrase(graph)));
+}
+
+std::vector<NodeId> group_ends(const Graph& graph) {
+  std::vector<NodeId> ends;
+  for (auto end = static_cast<Index>(graph.node_count()); end < graph.end_names().size(); ++end)
+    ends.emplace_back(end);
+  return ends;
+}
+
+GraphFile read_network(const std::string& path, const ReadOptions& options) {
+  require(options.cut != Removable::edges || (!options.removable_ends && options.node_cost.empty()),
+          "{} does nothing while only edges are cut; add --cut nodes or --cut both",
+          options.removable_ends ? "--removable-ends" : "--node-cost");
+  return read_graph_file(path, options);
+}
+
+std::optional<Demands> given_demands(const Arguments& arguments, GraphFile& file,
                                      Console& console) {
   const Graph& graph = file.graph;
   if (!arguments.demands.empty()) return read_demands(arguments.demands, graph, console.reading());
-  if (!arguments.terminals.empty())
-    return read_terminals(arguments.terminals, graph, console.reading());
-  if (!arguments.recipe.reading.node_weight.empty())
-    return all_pairs(arguments, graph, given_node_weights(arguments, file, console));
+  if (!arguments.terminals.empty()) {
+    TerminalsFile terminals =
+        read_terminals_file(arguments.terminals, std::move(file.graph), console.reading());
+    file.graph = std::move(terminals.graph);
+    return std::move(terminals.demands);
+  }
+  if (const std::string& name = arguments.recipe.reading.node_weight; !name.empty()) {
+    require(
+        !file.node_weights.empty(),
+        "the graph file gives its nodes no attribute {}; give --node-table FILE with such a column",
+        cite(name));
+    return all_pairs(arguments, graph, file.node_weights);
+  }
   if (arguments.all_pairs) return all_pairs(arguments, graph);
-  if (!arguments.random_pairs) return file.demands;
+  if (!arguments.random_pairs) return file.demands ? file.demands : pairs_of_groups(graph, console);
   Demands demands = Demands::random(graph, *arguments.random_pairs, arguments.recipe.seed);
   if (demands.size() < *arguments.random_pairs) {
     console.note(
@@ -71,22 +102,17 @@ std::optional<Demands> given_demands(const Arguments& arguments, const GraphFile
   return demands;
 }
 
-std::vector<Index> components(const Graph& graph) {
-  std::vector<Index> ranks(graph.node_count());
-  std::vector<Index> parents = first_indices(graph.node_count());
-  boost::disjoint_sets<Index*, Index*> sets(ranks.data(), parents.data());
-  for (const Edge& edge : graph.edges()) sets.union_set(Index{edge.source}, Index{edge.target});
-  for (Index node = 0; node < graph.node_count(); ++node) parents[node] = sets.find_set(node);
-  return parents;
-}
-
 std::string MulticutInput::description() const {
-  return fmt::format("Read {}, {} and {}.", plural(file.graph.node_count(), "node"),
-                     plural(file.graph.edge_count(), "edge"), plural(pair_count(demands), "pair"));
+  const Graph& graph = file.graph;
+  const std::size_t groups = graph.rules().groups.size();
+  return fmt::format("Read {}, {}{} and {}.", plural(graph.node_count(), "node"),
+                     plural(graph.edge_count(), "edge"),
+                     groups > 0 ? ", " + plural(groups, "group") : "",
+                     pairs_phrase(graph, pair_count(demands)));
 }
 
 MulticutInput read_multicut(const std::string& path, const Arguments& arguments, Console& console) {
-  GraphFile file = read_graph_file(path, console.reading());
+  GraphFile file = read_network(path, console.reading());
   std::optional<Demands> demands = given_demands(arguments, file, console);
   return with_pairs(path, std::move(file), std::move(demands), arguments, console);
 }
@@ -100,8 +126,8 @@ MulticutInput with_pairs(const std::string& path, GraphFile file, std::optional<
         fmt::format("no pairs were given, so all {} count alike; --demands FILE gives others",
                     pair_count(*demands)));
   }
-  require(demands->size() > 0, "{}: there is no pair to separate; give some with --demands FILE",
-          path);
+  require(demands->size() > 0, "{}: there is no pair to separate{}; give some with --demands FILE",
+          path, graph.rules().groups.size() == 1 ? ", and only one group" : "");
   for (const Demand& pair : demands->pairs()) {
     if (!arguments.independent || pair.weight <= 1) continue;
     throw ArgumentError(
@@ -109,13 +135,12 @@ MulticutInput with_pairs(const std::string& path, GraphFile file, std::optional<
                     "a probability, at most 1",
                     cite(graph.name(pair.source)), cite(graph.name(pair.target)), pair.weight));
   }
-  const std::vector<Index> component = components(graph);
-  const auto apart = std::ranges::count_if(demands->pairs(), [&](const Demand& pair) {
-    return component[pair.source] != component[pair.target];
-  });
-  if (apart > 0 && demands->node_weights().empty()) {
-    console.note(fmt::format("the empty cut serves {} whose nodes are not connected",
-                             plural(static_cast<std::size_t>(apart), "pair")));
+  const std::size_t apart =
+      demands->node_weights().empty() ? count_unconnected(graph, *demands) : 0;
+  if (apart > 0) {
+    console.note(fmt::format("the empty cut serves {} {}", plural(apart, "pair"),
+                             graph.is_directed() ? "with no path from source to target"
+                                                 : "whose nodes are not connected"));
   }
   return {std::move(file), std::move(*demands)};
 }

@@ -22,12 +22,18 @@ std::uint64_t pair_count(const Demands& demands);
 /// Tells that a command's figures are for a sample of all pairs, if they are.
 void note_sample(const Demands& demands, Console& console);
 
-/// The pairs that an option gives, else those in the graph file, if any.
-std::optional<Demands> given_demands(const Arguments& arguments, const GraphFile& file,
-                                     Console& console);
+/// Tells what `--method paper` means for a graph that has no trees.
+void note_method(const Arguments& arguments, const Graph& graph, Console& console);
 
-/// For each node, the one that stands for its connected component.
-std::vector<Index> components(const Graph& graph);
+/// The ids that stand for the groups in a request.
+std::vector<NodeId> group_ends(const Graph& graph);
+
+/// Refuses options that contradict each other before it reads.
+GraphFile read_network(const std::string& path, const ReadOptions& options);
+
+/// The pairs that an option gives, else those in the graph file, else all pairs of its groups, if
+/// any. The groups of `--terminals` are added to the graph.
+std::optional<Demands> given_demands(const Arguments& arguments, GraphFile& file, Console& console);
 
 struct MulticutInput {
   GraphFile file;

@@ -63,7 +63,7 @@ std::vector<std::string> request_fields(std::string_view line, std::size_t width
 std::string stream_name(std::string_view name) {
   const bool plain = name.find_first_of(" \t,\"\n\r") == std::string_view::npos && !name.empty() &&
                      !name.starts_with('#') && !name.starts_with("error:") && name != "none" &&
-                     name != "--";
+                     name != "--" && name != "->";
   if (plain) return std::string(name);
   std::string quoted = "\"";
   for (const char c : name) {
@@ -80,7 +80,15 @@ Summary edges_json(const Graph& graph, std::span<const EdgeId> edges) {
     list.push_back({{"source", graph.name(edge.source)},
                     {"target", graph.name(edge.target)},
                     {"cost", edge.cost}});
+    if (graph.is_directed() && !graph.is_one_way(id)) list.back()["two_way"] = true;
   }
+  return list;
+}
+
+Summary nodes_json(const Graph& graph, std::span<const NodeId> nodes) {
+  Summary list = Summary::array();
+  for (const NodeId node : nodes)
+    list.push_back({{"name", graph.name(node)}, {"cost", graph.node_cost(node)}});
   return list;
 }
 
@@ -106,17 +114,26 @@ Status answer_stream(const Arguments& arguments, std::size_t width, std::string_
   return status;
 }
 
-Answer edges_answer(const Graph& graph, std::span<const EdgeId> edges, bool json) {
-  Answer answer{edges.empty() ? "none" : "", {}};
+std::string_view pair_shape(const Graph& graph) {
+  return graph.rules().groups.empty() ? "two node names" : "two names of nodes or groups";
+}
+
+Answer cut_answer(const Graph& graph, const multicut::Cut& cut, bool json) {
+  Answer answer{cut.edges.empty() && cut.nodes.empty() ? "none" : "", {}};
   double cost = 0;
-  for (const EdgeId id : edges) {
+  for (const EdgeId id : cut.edges) {
     const Edge& edge = graph.edge(id);
     cost += edge.cost;
-    answer.words +=
-        fmt::format("{}{} -- {}", answer.words.empty() ? "" : ", ",
-                    stream_name(graph.name(edge.source)), stream_name(graph.name(edge.target)));
+    answer.words += fmt::format(
+        "{}{} {} {}", answer.words.empty() ? "" : ", ", stream_name(graph.name(edge.source)),
+        graph.is_one_way(id) ? "->" : "--", stream_name(graph.name(edge.target)));
   }
-  if (json) answer.json["edges"] = edges_json(graph, edges);
+  for (const NodeId node : cut.nodes) {
+    cost += graph.node_cost(node);
+    answer.words += (answer.words.empty() ? "" : ", ") + stream_name(graph.name(node));
+  }
+  if (json) answer.json["edges"] = edges_json(graph, cut.edges);
+  if (json && !graph.is_plain()) answer.json["nodes"] = nodes_json(graph, cut.nodes);
   answer.json["cost"] = cost;
   return answer;
 }

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "arguments.hpp"
-#include "blindcut/graph/graph.hpp"
+#include "blindcut/multicut/plan.hpp"
 #include "console.hpp"
 
 namespace blindcut::app {
@@ -26,8 +26,11 @@ using Answerer = std::function<Answer(std::span<const std::string>)>;
 Status answer_stream(const Arguments& arguments, std::size_t width, std::string_view shape,
                      const Answerer& answer);
 
-/// `a -- b, c -- d` or `none`; in JSON the edges and their cost.
-Answer edges_answer(const Graph& graph, std::span<const EdgeId> edges, bool json);
+/// How a request for a cut is written.
+std::string_view pair_shape(const Graph& graph);
+
+/// `a -- b, c -> d, e` or `none`; in JSON the edges, the nodes and their cost.
+Answer cut_answer(const Graph& graph, const multicut::Cut& cut, bool json);
 
 /// `a, b` or `none`; in JSON the names and the cost.
 Answer choices_answer(const Names& names, std::span<const Index> chosen, double cost);

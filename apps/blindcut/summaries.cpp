@@ -52,11 +52,11 @@ std::string bound_words(double cost, double bound) {
 }  // namespace
 
 void summarize_solution(const Arguments& arguments, Console& console, std::string_view read,
-                        std::string_view item, const Solution& solution, Summary extra) {
+                        std::string_view items, const Solution& solution, Summary extra) {
   std::string words =
       fmt::format("{}\n{}Cost: {}, for {}\n", read,
                   solution.stopped ? "Stopped early; this is the best solution so far.\n" : "",
-                  readable(solution.cost), plural(solution.chosen.size(), item));
+                  readable(solution.cost), items);
   if (solution.optimal) {
     words += "That is proved optimal.\n";
   } else {

@@ -33,7 +33,8 @@ class Entry {
               found.rounds,
               found.tree_rounds,
               with_picture ? network_picture(*network_, found.plans) : Summary(),
-              found.stopped};
+              found.stopped,
+              found.left_out};
     }
     const auto found = sibling_->compare(options);
     return {name,

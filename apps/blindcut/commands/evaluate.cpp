@@ -2,6 +2,7 @@
 
 #include "../old_plan.hpp"
 #include "../pairs.hpp"
+#include "../phrases.hpp"
 #include "../summaries.hpp"
 #include "../text.hpp"
 #include "blindcut/io/plan_file.hpp"
@@ -16,8 +17,10 @@ namespace {
 multicut::SavedPlan under(multicut::SavedPlan saved, const Graph& graph, const Demands& demands,
                           const Arrivals& arrivals) {
   const auto own = [&](NodeId node) {
-    if (const auto found = saved.graph.names().find(graph.name(node))) return NodeId(*found);
-    throw CheckError(fmt::format("the node {} is not in the plan", cite(graph.name(node))));
+    if (const auto found = saved.graph.end_names().find(graph.name(node))) return NodeId(*found);
+    throw CheckError(fmt::format("the {} {} is not in the plan",
+                                 node < graph.node_count() ? "node" : "group",
+                                 cite(graph.name(node))));
   };
   std::vector<Demand> pairs;
   for (const auto& [source, target, weight] : demands.pairs())
@@ -29,16 +32,17 @@ multicut::SavedPlan under(multicut::SavedPlan saved, const Graph& graph, const D
 
 }  // namespace
 
-Status run_evaluate(const Arguments& arguments, Console& console) {
+Status run_evaluate(const Arguments& given, Console& console) {
   console.begin("reading");
-  const multicut::SavedPlan saved = multicut::load_plan(arguments.plan);
-  const GraphFile file = read_graph_file(arguments.input, console.reading(saved.recipe.reading));
+  const multicut::SavedPlan saved = multicut::load_plan(given.plan);
+  const Arguments arguments = with_reading_of(saved, given, console);
+  GraphFile file = read_network_of(saved, arguments, console);
+  const std::optional<Demands> other =
+      arguments.gives_pairs() ? given_demands(arguments, file, console) : std::nullopt;
   const Graph& graph = file.graph;
   const bool changed =
       !saved.fingerprint.empty() && saved.fingerprint != multicut::fingerprint(graph);
   if (changed) console.note("the graph has changed since the plan was made");
-  const std::optional<Demands> other =
-      arguments.gives_pairs() ? given_demands(arguments, file, console) : std::nullopt;
   const Arrivals arrivals = given_arrivals(arguments).value_or(saved.plan.forecast().arrivals());
   const auto attached = [&](const multicut::SavedPlan& plan) {
     try {
@@ -54,7 +58,7 @@ Status run_evaluate(const Arguments& arguments, Console& console) {
     multicut::Plan made = attached(saved);
     const Demands demands = other.value_or(made.demands());
     const std::string valid = fmt::format("Valid: the cuts separate all {}.\n",
-                                          plural(pair_count(made.demands()), "pair"));
+                                          pairs_phrase(graph, pair_count(made.demands())));
     if (made.is_listed_only() && !saved.plan.is_listed_only()) {
       console.note(fmt::format("answers for unlisted pairs may no longer hold; to mend them: {}",
                                replan_command(arguments)));

@@ -42,40 +42,44 @@ constexpr std::string_view why_not =
     "which holds only its listed pairs; plan again, without --listed-only, for one that answers "
     "any pair";
 
-NodeId node_of(const multicut::SavedPlan& saved, const std::string& name) {
-  const Names& names = saved.graph.names();
-  if (!saved.plan.is_listed_only() || names.find(name)) return NodeId(known("node", name, names));
+NodeId end_of(const multicut::SavedPlan& saved, const std::string& name) {
+  const Names& names = saved.graph.end_names();
+  const std::string_view kind = saved.graph.rules().groups.empty() ? "node" : "node or group";
+  if (!saved.plan.is_listed_only() || names.find(name)) return NodeId(known(kind, name, names));
   throw ArgumentError(fmt::format("not in the plan, which holds only its listed pairs: {}",
-                                  unknown_name("node", name, names)));
+                                  unknown_name(kind, name, names)));
 }
 
-std::vector<EdgeId> cut_for(const multicut::SavedPlan& saved, NodeId source, NodeId target) {
+multicut::Cut cut_for(const multicut::SavedPlan& saved, NodeId source, NodeId target) {
   const auto pair = [&] {
-    return fmt::format("the pair {} and {}", cite(saved.graph.name(source)),
-                       cite(saved.graph.name(target)));
+    return fmt::format("the pair {} {} {}", cite(saved.graph.name(source)),
+                       saved.graph.is_directed() ? "->" : "and", cite(saved.graph.name(target)));
   };
   if (saved.plan.is_listed_only() && !saved.plan.demands().find(source, target))
     throw ArgumentError(fmt::format("{} is not in the plan, {}", pair(), why_not));
   try {
-    return saved.plan.any_cut(source, target).edges;
+    return saved.plan.any_cut(source, target);
   } catch (const ArgumentError& error) {
+    // A flow's refusal names the pair itself.
+    if (!saved.graph.is_plain() && source != target) throw;
     throw ArgumentError(fmt::format("{} has no cut: {}", pair(), error.what()));
   }
 }
 
 Status look_up_pairs(const Arguments& arguments, Console& console,
                      const multicut::SavedPlan& saved) {
-  return look_up(arguments, console, {2, "two node names"},
+  return look_up(arguments, console, {2, pair_shape(saved.graph)},
                  [&](std::span<const std::string> names) {
-                   std::vector<EdgeId> edges;
+                   multicut::Cut all;
                    for (std::size_t at = 0; at < names.size(); at += 2) {
-                     const NodeId source = node_of(saved, names[at]);
-                     const NodeId target = node_of(saved, names[at + 1]);
-                     const std::vector<EdgeId> cut = cut_for(saved, source, target);
-                     edges.insert(edges.end(), cut.begin(), cut.end());
+                     const NodeId source = end_of(saved, names[at]);
+                     const multicut::Cut cut = cut_for(saved, source, end_of(saved, names[at + 1]));
+                     all.edges.insert(all.edges.end(), cut.edges.begin(), cut.edges.end());
+                     all.nodes.insert(all.nodes.end(), cut.nodes.begin(), cut.nodes.end());
                    }
-                   sort_unique(edges);
-                   return edges_answer(saved.graph, edges, arguments.json);
+                   sort_unique(all.edges);
+                   sort_unique(all.nodes);
+                   return cut_answer(saved.graph, all, arguments.json);
                  });
 }
 

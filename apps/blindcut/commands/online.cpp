@@ -32,11 +32,12 @@ Status run_online(const Arguments& arguments, Console& console) {
   require_free_input(arguments);
   const MulticutInput input = read_multicut(arguments.input, arguments, console);
   const Graph& graph = input.file.graph;
+  note_method(arguments, graph, console);
   multicut::Online online(graph, input.demands, online_options(arguments, console));
   end_preparation(console);
-  return answer_stream(arguments, 2, "two node names", [&](std::span<const std::string> ends) {
+  return answer_stream(arguments, 2, pair_shape(graph), [&](std::span<const std::string> ends) {
     const NodeId source = graph.node(ends[0]);
-    return edges_answer(graph, online.request(source, graph.node(ends[1])), arguments.json);
+    return cut_answer(graph, online.serve(source, graph.node(ends[1])), arguments.json);
   });
 }
 

@@ -68,16 +68,15 @@ void save_and_summarize(const Arguments& arguments, Console& console, const Mult
 void plan_from_old(const Arguments& given, Console& console) {
   console.begin("reading");
   const multicut::SavedPlan old = multicut::load_plan(given.old_plan);
-  Arguments arguments = with_defaults_of(old, given);
-  ReadOptions& reading = arguments.recipe.reading = console.reading(old.recipe.reading);
-  if (reading.weight.empty()) reading.weight = old.recipe.reading.weight;
+  const Arguments arguments = with_defaults_of(old, with_reading_of(old, given, console));
   console.use(arguments);
-  GraphFile file = read_graph_file(arguments.input, console.reading());
+  GraphFile file = read_network_of(old, arguments, console);
   std::optional<Demands> demands = arguments.gives_pairs()
                                        ? given_demands(arguments, file, console)
                                        : surviving_pairs(old, file.graph, arguments, console);
   const MulticutInput input =
       with_pairs(arguments.input, std::move(file), std::move(demands), arguments, console);
+  note_method(arguments, input.file.graph, console);
   const multicut::Replanned result =
       replan(input.file.graph, input.demands, old, plan_options(arguments, console));
   save_and_summarize(arguments, console, input, result.plan,
@@ -93,6 +92,7 @@ Status run_plan(const Arguments& arguments, Console& console) {
   }
   require_arrivals(arguments, "pairs");
   const MulticutInput input = read_multicut(arguments.input, arguments, console);
+  note_method(arguments, input.file.graph, console);
   save_and_summarize(
       arguments, console, input,
       multicut::plan(input.file.graph, input.demands, plan_options(arguments, console)));

@@ -1,8 +1,10 @@
 #include "blindcut/multicut/solve.hpp"
 
 #include "../pairs.hpp"
+#include "../phrases.hpp"
 #include "../siblings/sibling_input.hpp"
 #include "../summaries.hpp"
+#include "../text.hpp"
 #include "blindcut/io/solution_file.hpp"
 #include "commands.hpp"
 
@@ -14,12 +16,9 @@ Status run_solve(const Arguments& arguments, Console& console) {
       multicut::solve(input.file.graph, input.demands, solve_options(arguments, console));
   console.begin_writing();
   multicut::save_solution(arguments.output, input.file.graph, cut);
-  summarize_solution(arguments, console, input.description(), "edge",
-                     {{cut.chosen.begin(), cut.chosen.end()},
-                      cut.cost,
-                      cut.lower_bound,
-                      cut.optimal,
-                      cut.stopped});
+  summarize_solution(arguments, console, input.description(),
+                     removed_phrase(input.file.graph, cut.chosen.size(), cut.nodes.size()),
+                     {{}, cut.cost, cut.lower_bound, cut.optimal, cut.stopped});
   return Status::done;
 }
 
@@ -28,8 +27,9 @@ Status run_sibling_solve(const Arguments& arguments, Console& console) {
   const Solution solution = input->solve(solve_options(arguments, console));
   console.begin_writing();
   input->save(arguments, solution);
-  summarize_solution(arguments, console, input->description(), choice_noun(arguments.problem),
-                     solution, input->counts());
+  summarize_solution(arguments, console, input->description(),
+                     plural(solution.chosen.size(), choice_noun(arguments.problem)), solution,
+                     input->counts());
   return Status::done;
 }
 

@@ -1,3 +1,5 @@
+#include <utility>
+
 #include "../pairs.hpp"
 #include "../phrases.hpp"
 #include "../text.hpp"
@@ -12,19 +14,33 @@ std::size_t usual_tree_count(Effort effort) {
   return effort == Effort::fast ? 8 : 96;
 }
 
+void require_trees(const Graph& graph) {
+  require(
+      graph.is_plain(),
+      "there are no trees for {}: a tree stands for the undirected edge cuts between single nodes. "
+      "plan and solve need none",
+      features_phrase(graph));
+}
+
 }  // namespace
 
 Status run_tree(const Arguments& arguments, Console& console) {
   require(!arguments.output.empty(),
           "-o is missing; give a file that ends in .json, .graphml, .dot or .scp");
   const std::string form = output_form(arguments, {"json", "graphml", "dot", "scp"});
-  const std::optional<MulticutInput> input =
-      form == "scp" ? std::optional(read_multicut(arguments.input, arguments, console))
-                    : std::nullopt;
-  if (input) note_sample(input->demands, console);
-  if (!input && arguments.gives_pairs())
+  GraphFile file = read_network(arguments.input, console.reading());
+  require_trees(file.graph);
+  std::optional<MulticutInput> input;
+  if (form == "scp") {
+    std::optional<Demands> demands = given_demands(arguments, file, console);
+    require_trees(file.graph);
+    input = with_pairs(arguments.input, std::exchange(file, {}), std::move(demands), arguments,
+                       console);
+    note_sample(input->demands, console);
+  } else if (arguments.gives_pairs()) {
     console.note("the trees do not depend on the pairs; those matter only for a .scp file");
-  const Graph graph = input ? input->file.graph : read_graph(arguments.input, console.reading());
+  }
+  const Graph& graph = input ? input->file.graph : file.graph;
   const std::size_t wanted = arguments.trees.value_or(usual_tree_count(arguments.recipe.effort));
   Control control = console.control();
   // Writing a tree takes about as long as building it.

@@ -39,6 +39,7 @@ std::string comparison_page(const Report& comparison) {
     instances.push_back({{"name", instance.name},
                          {"description", instance.description},
                          {"finding", finding(instance)},
+                         {"left_out", instance.left_out},
                          {"picture", instance.picture},
                          {"rows", comparison_json({comparison.problem, {instance}})["rows"]}});
   }

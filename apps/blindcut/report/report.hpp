@@ -17,6 +17,7 @@ struct Compared {
   std::vector<Round> on_tree;  ///< Of a graph that is no forest: on its maximum spanning tree.
   Summary picture;
   bool stopped = false;
+  std::vector<std::string> left_out{};  ///< Why some rows are missing.
 };
 
 struct Report {

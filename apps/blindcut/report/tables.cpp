@@ -82,7 +82,9 @@ std::string comparison_table(const Report& comparison) {
           fmt::format("  {:<16}{:>12}{:>8.3f}{:>17}{:>9.2f}\n", row.method, readable(row.cost),
                       row.ratio, fmt::format("{:.3f} to {:.3f}", row.low, row.high), row.seconds);
     }
-    text += '\n' + finding(instance) + "\n\n";
+    text += '\n' + finding(instance) + '\n';
+    for (const std::string& reason : instance.left_out) text += reason + '\n';
+    text += '\n';
   }
   text += "Ratios are to the optimum with hindsight.";
   if (std::ranges::any_of(comparison.instances,
@@ -113,7 +115,8 @@ Summary comparison_json(const Report& comparison) {
   Summary instances = Summary::array();
   Summary rows = Summary::array();
   for (const Compared& instance : comparison.instances) {
-    instances.push_back({{"name", instance.name}, {"finding", finding(instance)}});
+    instances.push_back(
+        {{"name", instance.name}, {"finding", finding(instance)}, {"left_out", instance.left_out}});
     for (const auto& [round, row] : rows_of(instance)) {
       rows.push_back({{"instance", instance.name},
                       {"k", round->k},

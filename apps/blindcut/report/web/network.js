@@ -1,4 +1,3 @@
-
 // The network under a plan. `chosen` holds the numbers of the chosen pairs, and outlives a redrawing.
 
 function edgeLine(from, to, chance, thickest) {
@@ -98,9 +97,8 @@ function showNetwork({ nodes, edges, pairs, placed, pair_count: pairCount }, { c
   update();
 }
 
-function showEdgeSummary({ why }, { used, costliest }) {
-  byId("picture-words").textContent =
-    `The network is too large to draw: ${why}. The plan's cuts use ${counted(used, "edge")}, and these add most to its expected cost.`;
-  const rows = costliest.map(([a, b, cost, chance]) => [`${a} – ${b}`, readable(cost), percent(chance)]);
-  byId("summary").replaceChildren(table(["Edge", "Cost", "Probability of a cut"], rows));
+function showCostliest({ why }, { used, costliest }) {
+  byId("picture-words").textContent = `${why}. The plan's cuts use ${used}, and these add most to its expected cost.`;
+  const rows = costliest.map(([name, cost, chance]) => [name, readable(cost), percent(chance)]);
+  byId("summary").replaceChildren(table(["Removed", "Cost", "Probability of a cut"], rows));
 }

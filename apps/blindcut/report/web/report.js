@@ -1,4 +1,3 @@
-
 // Puts the page together for one instance at a time.
 
 const report = JSON.parse(byId("data").textContent);
@@ -37,7 +36,7 @@ function showPicture() {
   byId("pair-choice").hidden = picture.kind !== "network";
   byId("station-choice").hidden = picture.kind !== "stations";
   byId("drawing").toggleAttribute("hidden", picture.kind === "summary");
-  const show = { network: showNetwork, stations: showStations, summary: showEdgeSummary }[picture.kind];
+  const show = { network: showNetwork, stations: showStations, summary: showCostliest }[picture.kind];
   show(picture, picture.plans[byId("k").value], chosenPairs);
 }
 
@@ -48,9 +47,9 @@ function drawAll() {
 }
 
 function showInstance() {
-  const { name, description, finding, rows } = currentInstance();
+  const { name, description, finding, left_out: leftOut, rows } = currentInstance();
   byId("finding").textContent = finding;
-  byId("description").textContent = `${name}: ${description}`;
+  byId("description").textContent = [`${name}: ${description}`, ...leftOut].join(" ");
   const best = rows.filter((row) => row.method === "best");
   setOptions(byId("k"), best.map((row) => `k = ${readable(row.k)}`));
   byId("k").value = best.indexOf(best.reduce((worst, row) => (row.ratio > worst.ratio ? row : worst)));
