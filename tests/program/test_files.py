@@ -65,7 +65,7 @@ def test_too_many_pairs_names_the_ways_to_choose_fewer():
 @pytest.mark.parametrize(
     "change, message",
     [
-        (lambda plan: plan.update(version=2, edges=[7]), "newer"),
+        (lambda plan: plan.update(version=3, edges=[7]), "newer"),
         (lambda plan: plan.update(format="other"), "not a Blindcut plan"),
         (lambda plan: plan.pop("cuts"), "damaged"),
         (lambda plan: plan["cuts"][0].append(10**6), "damaged"),
