@@ -15,7 +15,8 @@ target_link_libraries(blindcut_tests PRIVATE
   ${BLINDCUT_LEMON})
 blindcut_add_sources(blindcut_tests foundations
   support/*.cpp core/*.cpp lp/*.cpp universal/*.cpp graph/*.cpp trees/*.cpp)
-blindcut_add_sources(blindcut_tests problems siblings/*.cpp multicut/*.cpp io/*.cpp)
+blindcut_add_sources(blindcut_tests problems siblings/*.cpp io/*.cpp)
+blindcut_add_sources(blindcut_tests multicut multicut/*.cpp)
 gtest_discover_tests(blindcut_tests DISCOVERY_MODE PRE_TEST)
 
 # The program, run as a user runs it. A file whose tests all skip shows as skipped.

@@ -179,8 +179,8 @@ TEST(Starts, ThePapersRouteSharesACutThatNoPairWouldChoose) {
 }
 
 TEST(Moves, EachAloneProposesValidCutsAndApproachesTheOptimum) {
-  for (const multicut::MoveKind& kind : multicut::move_kinds()) {
-    SCOPED_TRACE(testing::Message() << "kind " << &kind - multicut::move_kinds().data());
+  for (const multicut::MoveKind& kind : multicut::move_kinds(Network())) {
+    SCOPED_TRACE(testing::Message() << "kind " << &kind - multicut::move_kinds(Network()).data());
     const auto cost = [&](const Prepared& prepared) { return cost_after_moves(prepared, kind); };
     EXPECT_LT(mean_plan_ratio(cost), 1.01);
     EXPECT_NEAR(cost(trapping_star()), 3, 1e-9);

@@ -58,10 +58,11 @@ TEST(Search, RoundsASaturatedPlanToOneMulticut) {
   apart.cuts.add(std::vector<Index>{0});
   apart.cuts.add(std::vector<Index>{2});
   const Arrivals arrivals = Arrivals::draws(1000);
-  const auto fixed = within_fixed_cut(instance, arrivals, price(instance, arrivals, apart));
+  const multicut::Job job{instance, arrivals, {}, Random(1), blindcut::Run()};
+  const auto fixed = within_fixed_cut(job, price(instance, arrivals, apart));
   ASSERT_TRUE(fixed.has_value());
   EXPECT_EQ(fixed->cost, 1);
-  EXPECT_FALSE(within_fixed_cut(instance, arrivals, *fixed).has_value());
+  EXPECT_FALSE(within_fixed_cut(job, *fixed).has_value());
 }
 
 TEST(Search, GivesTheSamePlanOnAnyNumberOfThreads) {

@@ -35,11 +35,18 @@ class Online {
   struct Pool;
   [[nodiscard]] std::vector<Index> cheapest_cut(NodeId a, NodeId b) const;
   std::vector<EdgeId> remove_needed(std::vector<Index> cut, NodeId a, NodeId b);
+  Cut serve_by_flows(const Demand& request);
 
   std::shared_ptr<Pool> pool_;
   OnlineSchedule schedule_;
+
+  // In a plain graph.
   std::vector<bool> gone_;
   std::vector<Index> piece_;
+
+  // In any other: the items that are gone, and the sorted ones that unlisted requests protect.
+  std::vector<Index> removed_;
+  std::vector<Index> protected_;
 };
 
 }  // namespace blindcut::multicut

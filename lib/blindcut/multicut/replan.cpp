@@ -24,8 +24,9 @@ namespace {
 /// The cost of the pairs' cuts, each weighted by its mass.
 double weighted_cost(const Network& network, const Priced& plan) {
   double total = 0;
-  for (Index edge = 0; edge < network.edge_count(); ++edge)
-    total += plan.load[edge] * network.cost(edge);
+  for (Index edge = 0; edge < network.edge_count(); ++edge) {
+    if (plan.load[edge] > 0) total += plan.load[edge] * network.cost(edge);
+  }
   return total;
 }
 
@@ -69,16 +70,21 @@ Plan repaired_plan(const Graph& graph, const Demands& demands, const OldPlan& ol
 
   std::vector<bool> is_new(instance.network.edge_count());
   for (Index edge = 0; edge < is_new.size(); ++edge)
-    is_new[edge] = std::ranges::all_of(reduction.edges_behind[edge],
-                                       [&](Index behind) { return old.is_new[behind]; });
+    is_new[edge] = std::ranges::all_of(reduction.items_behind[edge], [&](Index behind) {
+      return behind < graph.edge_count() && old.is_new[behind];
+    });
   const Assignment before = projected(reduction, answers.cut_of, answers.cuts);
   const double drift = old.drift(demands, forecast);
-  if (drift == 0 && !old.changes.any && std::ranges::count(before.cut_of, no_index) == 0)
+  const bool is_same =
+      drift == 0 && !old.changes.any && std::ranges::count(before.cut_of, no_index) == 0;
+  // A new pair of weight 0 may protect a node of an old cut.
+  if (is_same && graph.is_plain())
     return reduction.lift(graph, demands, job.arrivals, used_cuts(before.cut_of, before.cuts), {});
 
   const Priced repaired = repair(job, before, is_new);
   Priced plan = repaired;
-  if (options.method == Method::best) plan = refine_gently(job, repaired, options.effort);
+  if (options.method == Method::best && !is_same)
+    plan = refine_gently(job, repaired, options.effort);
   if (drift > tuning::large_change && !run.stopped()) {
     const ItemPlan items = item_plan(graph, plan_within(graph, demands, options, run));
     const Priced fresh =
@@ -102,6 +108,7 @@ Replanned replan(const Graph& graph, const Demands& demands, const OldPlan& old,
   Plan plan = repaired_plan(graph, demands, old, answers, options, run);
 
   const auto probabilities = plan.forecast().probabilities();
+  const ItemPlan now = item_plan(graph, plan);
   std::size_t changed_pairs = 0;
   double changed = 0;
   std::map<std::pair<Index, Index>, bool> are_equal;
@@ -109,8 +116,7 @@ Replanned replan(const Graph& graph, const Demands& demands, const OldPlan& old,
     const Index before = answers.cut_of[pair];
     const auto [entry, is_first] = are_equal.try_emplace({before, plan.mapping()[pair]});
     if (is_first && before != no_index && answers.is_whole[before])
-      entry->second = std::ranges::equal(answers.cuts[before], plan.cuts()[plan.mapping()[pair]],
-                                         {}, {}, [](EdgeId edge) { return Index{edge}; });
+      entry->second = std::ranges::equal(answers.cuts[before], now.items[plan.mapping()[pair]]);
     if (entry->second) continue;
     ++changed_pairs;
     changed += probabilities[pair];
@@ -118,7 +124,7 @@ Replanned replan(const Graph& graph, const Demands& demands, const OldPlan& old,
   if (changed > 0) changed /= std::accumulate(probabilities.begin(), probabilities.end(), 0.0);
 
   const auto& old_answers = PlanAccess::answers(old.plan);
-  if (old_answers && changed_pairs == 0 && !old.changes.any &&
+  if (old_answers && graph.is_plain() && changed_pairs == 0 && !old.changes.any &&
       old.drift(demands, plan.forecast()) == 0)
     PlanAccess::answers(plan) = old_answers->renumbered(graph, old.old_node);
   return {answering_any_pair(graph, std::move(plan), options, run), old.changes, changed_pairs,

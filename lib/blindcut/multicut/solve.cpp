@@ -2,11 +2,13 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 #include <vector>
 
 #include "blindcut/core/detail/disjoint_sets.hpp"
 #include "blindcut/graph/detail/reference_flow.hpp"
 #include "blindcut/multicut/detail/exact/solve_pairs.hpp"
+#include "blindcut/multicut/detail/model/plan_items.hpp"
 #include "blindcut/multicut/detail/tuning.hpp"
 
 namespace blindcut::multicut {
@@ -53,10 +55,16 @@ Multicut solve(const Graph& graph, const Demands& demands, const SolveOptions& o
       weights.empty() ? std::vector<Demand>() : neighbouring_pairs(graph, weights);
   Solution found = solve_pairs(graph, weights.empty() ? demands.pairs() : neighbours, work,
                                Random(options.seed), run);
-  if (demands.size() == 1 && graph.edge_count() <= tuning::most_edges_to_confirm)
+  if (demands.size() == 1 && graph.is_plain() &&
+      graph.edge_count() <= tuning::most_edges_to_confirm)
     confirm_by_flow(graph, demands.pairs().front(), found);
-  return {std::vector<EdgeId>(found.chosen.begin(), found.chosen.end()), found.cost,
-          found.lower_bound, found.optimal, !found.optimal && run.was_cut_short()};
+  Cut cut = parts_of<Cut>(graph, found.chosen);
+  return {std::move(cut.edges),
+          found.cost,
+          found.lower_bound,
+          found.optimal,
+          !found.optimal && run.was_cut_short(),
+          std::move(cut.nodes)};
 }
 
 }  // namespace blindcut::multicut

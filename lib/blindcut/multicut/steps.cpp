@@ -4,6 +4,7 @@
 
 #include "blindcut/core/detail/require.hpp"
 #include "blindcut/core/detail/spelling.hpp"
+#include "blindcut/graph/detail/items.hpp"
 #include "blindcut/multicut/detail/any_pair.hpp"
 #include "blindcut/multicut/detail/model/reduction.hpp"
 #include "blindcut/multicut/detail/refine/refine.hpp"
@@ -33,6 +34,7 @@ Plan run_step(const Graph& graph, const Demands& demands, const Forecast& foreca
 
 Plan map_back(const Graph& graph, const Demands& demands, const Arrivals& arrivals,
               const Tree& tree, const Mapping& mapping) {
+  require(graph.is_plain(), "trees do not serve one-way links, removable nodes or groups");
   require(tree.homes().size() == graph.node_count(), "the tree has {} nodes, and the graph has {}",
           tree.homes().size(), graph.node_count());
   const Forecast forecast(demands.weights(), arrivals);
@@ -65,8 +67,7 @@ Plan refine(const Graph& graph, const Plan& plan, const RefineOptions& options) 
   const auto step = [&](Job& job, const Reduction& reduction) {
     const Assignment given =
         used_cuts(reduction.project_mapping(plan.mapping()), plan.cuts().size(), [&](Index cut) {
-          return reduction.project_cut(
-              std::vector<Index>(plan.cuts()[cut].begin(), plan.cuts()[cut].end()));
+          return reduction.project_cut(items_of(graph, plan.cuts()[cut], plan.node_cuts()[cut]));
         });
     // The search needs boundaries, so this trimming may not be stopped.
     const Assignment trimmed = trim(job.instance, given, Run().nested());

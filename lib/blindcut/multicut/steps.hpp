@@ -14,8 +14,8 @@ namespace blindcut::multicut {
 /// its cluster, less those that it does not need, so the plan costs no more than the mapping does
 /// on the tree. Near-linear in the graph, the pairs and the clusters' boundaries.
 ///
-/// Throws `ArgumentError` if the tree is for another graph, or if a pair's cluster does not hold
-/// exactly one of its ends or has an uncuttable edge on its boundary.
+/// Throws `ArgumentError` if the graph is not plain, if the tree is for another graph, or if a
+/// pair's cluster does not hold exactly one of its ends or has an uncuttable edge on its boundary.
 Plan map_back(const Graph& graph, const Demands& demands, const Arrivals& arrivals,
               const Tree& tree, const Mapping& mapping);
 

@@ -64,14 +64,14 @@ TreeSystem::TreeSystem(const Tree& tree, std::span<const Demand> pairs) {
                           place[meetings[pair]]});
   }
 
-  using Partners = ListsOf<Data::Partner>;
-  const Partners unsorted = Partners::gather(data.cluster_at.size(), [&](auto put) {
+  using FarEnds = ListsOf<Data::Partner>;
+  const FarEnds unsorted = FarEnds::gather(data.cluster_at.size(), [&](auto put) {
     for (Index pair = 0; pair < data.paths.size(); ++pair) {
       put(data.paths[pair].source, Data::Partner{data.paths[pair].target, pair});
       put(data.paths[pair].target, Data::Partner{data.paths[pair].source, pair});
     }
   });
-  data.partners = Partners::gather(unsorted.size(), [&](auto put) {
+  data.partners = FarEnds::gather(unsorted.size(), [&](auto put) {
     for (Index from = 0; from < unsorted.size(); ++from) {
       for (const auto [to, pair] : unsorted[from]) put(to, Data::Partner{from, pair});
     }

@@ -1,5 +1,7 @@
 // Multicut under evaluation and comparison.
 
+#include <algorithm>
+
 #include "blindcut/graph/detail/network.hpp"
 #include "blindcut/multicut/detail/any_pair.hpp"
 #include "blindcut/multicut/detail/bound/bounds.hpp"
@@ -20,7 +22,8 @@ StudiedProblem studied(const Graph& graph, const Demands& demands) {
                               const Random& random, const Run& run) {
     std::vector<Demand> pairs;
     for (const Index pair : requested) pairs.push_back(demands.pairs()[pair]);
-    return solve_pairs(graph, pairs, {.start = bought, .steps = steps}, random, run);
+    return solve_pairs(
+        graph, pairs, {.start = bought, .steps = steps, .all_pairs = demands.pairs()}, random, run);
   };
   const auto planned = [&](const PlanOptions& options, const Run& run) {
     const Plan made = plan_within(graph, demands, options, run);
@@ -33,9 +36,8 @@ StudiedProblem studied(const Graph& graph, const Demands& demands) {
   const auto online = [&](const OnlineOptions& options) {
     return replay_on(Online(graph, demands, options), [&](Online& copy, Index pair) {
       double cost = 0;
-      for (const EdgeId edge :
-           copy.request(demands.pairs()[pair].source, demands.pairs()[pair].target))
-        cost += graph.edge(edge).cost;
+      const Cut cut = copy.serve(demands.pairs()[pair].source, demands.pairs()[pair].target);
+      for (const Index item : items_of(graph, cut.edges, cut.nodes)) cost += item_cost(graph, item);
       return cost;
     });
   };
@@ -80,7 +82,7 @@ Evaluation evaluate(const Graph& graph, const Plan& plan, const EvaluateOptions&
 Comparison<Plan> compare(const Graph& graph, const Demands& demands,
                          const CompareOptions& options) {
   const Run run(options.control);
-  const bool is_general = !is_forest(graph.node_count(), graph.edges());
+  const bool is_general = graph.is_plain() && !is_forest(graph.node_count(), graph.edges());
   const Comparison<ItemPlan> found =
       compare(studied(graph, demands), options,
               run.for_share_of_time(is_general ? blindcut::tuning::general_time_share : 1));
@@ -88,12 +90,9 @@ Comparison<Plan> compare(const Graph& graph, const Demands& demands,
   CompareOptions same_lengths = options;
   same_lengths.lengths.clear();
   for (const ItemPlan& best : found.plans) {
-    std::vector<std::vector<EdgeId>> cuts;
-    cuts.reserve(best.items.size());
-    for (Index cut = 0; cut < best.items.size(); ++cut)
-      cuts.emplace_back(best.items[cut].begin(), best.items[cut].end());
     const std::uint64_t k = same_lengths.lengths.emplace_back(found.rounds[result.plans.size()].k);
-    result.plans.emplace_back(graph, demands, Arrivals::draws(k), std::move(cuts), best.mapping);
+    result.plans.push_back(
+        plan_of_items(graph, demands, Arrivals::draws(k), best.items, best.mapping));
   }
   if (is_general && !run.stopped()) {
     const Graph tree(graph.names(), maximum_spanning_forest(graph.node_count(), graph.edges()));
@@ -101,6 +100,16 @@ Comparison<Plan> compare(const Graph& graph, const Demands& demands,
     result.tree_rounds = compare(StudiedProblem{all.weights, all.separately, all.solver, all.plan},
                                  same_lengths, run.labelled("spanning tree"))
                              .rounds;
+  }
+  if (!graph.is_plain()) {
+    result.left_out.emplace_back(
+        "There is no spanning tree to compare with, since trees keep only undirected edge cuts "
+        "between nodes.");
+    const auto has_trees = [](const Round& round) { return round.congestion.has_value(); };
+    if (std::ranges::none_of(result.rounds, has_trees))
+      result.left_out.emplace_back(
+          "There is no row paper-on-trees for the same reason; the row paper is the paper's mapper "
+          "on a pool of cuts.");
   }
   result.stopped = run.was_cut_short();
   return result;

@@ -8,6 +8,9 @@
 namespace blindcut {
 
 Decomposition decompose(const Graph& graph, const DecompositionOptions& options) {
+  require(graph.is_plain(),
+          "a graph with one-way links, removable nodes or groups has no decomposition trees: they "
+          "keep only undirected edge cuts between nodes");
   require(options.tree_count > 0, "a decomposition needs at least one tree");
   const Run run(options.control);
   const std::vector<Index> group_of = inseparable_groups(graph.node_count(), graph.edges());

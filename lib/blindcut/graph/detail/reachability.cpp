@@ -91,14 +91,12 @@ void Reachability::remove(std::span<const Index> edges) {
 void Reachability::condense() {
   component_ = strong_components(network_, is_removed_);
   std::vector<Edge> edges;
-  std::vector<bool> one_way;
   for (Index edge = 0; edge < network_.edge_count(); ++edge) {
     const Edge& ends = network_.edge(edge);
     if (is_removed_[edge] || component_[ends.source] == component_[ends.target]) continue;
     edges.push_back(ends);
-    one_way.push_back(true);
   }
-  condensed_ = contract(edges, component_, one_way).network;
+  condensed_ = contract(edges, component_, std::vector(edges.size(), true)).network;
   steps_ += std::uint64_t{8} * network_.edge_count();
 }
 
@@ -154,6 +152,15 @@ std::vector<Index> Reachability::facing(Index end, Way way, std::span<const Inde
   }
   steps_ += edges.size();
   return met;
+}
+
+Index first_connected(const Network& network, std::span<const Demand> pairs) {
+  const Landmark landmark(network);
+  Reachability reach(landmark);
+  for (Index at = 0; at < pairs.size(); ++at) {
+    if (reach.connects(pairs[at].source, pairs[at].target)) return at;
+  }
+  return no_index;
 }
 
 }  // namespace blindcut

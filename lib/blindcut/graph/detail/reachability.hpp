@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include "blindcut/graph/demands.hpp"
 #include "blindcut/graph/detail/search.hpp"
 
 namespace blindcut {
@@ -59,6 +60,11 @@ class Reachability {
   /// separate, none is needless.
   std::vector<Index> facing(Index end, Way way, std::span<const Index> edges);
 
+  /// Until other edges are removed, nodes with the same number reach each other.
+  [[nodiscard]] Index representative(Index node) const {
+    return condensed_ ? network_.node_count() + component_[node] : node;
+  }
+
   [[nodiscard]] std::uint64_t steps() const { return steps_; }
 
  private:
@@ -82,5 +88,8 @@ class Reachability {
   std::uint64_t steps_ = 0;
   std::uint64_t condense_at_ = 0;
 };
+
+/// The first pair with a path from its source to its target, or `no_index`.
+Index first_connected(const Network& network, std::span<const Demand> pairs);
 
 }  // namespace blindcut

@@ -11,8 +11,11 @@
 #include "blindcut/core/detail/require.hpp"
 #include "blindcut/multicut/detail/model/answer_tree.hpp"
 #include "blindcut/multicut/detail/model/best_response.hpp"
+#include "blindcut/multicut/detail/model/flow_answers.hpp"
+#include "blindcut/multicut/detail/model/plan_items.hpp"
 #include "blindcut/multicut/detail/model/reduction.hpp"
 #include "blindcut/multicut/detail/tuning.hpp"
+#include "blindcut/trees/detail/cut_tree.hpp"
 #include "blindcut/trees/detail/tree_paths.hpp"
 #include "blindcut/universal/detail/ledger.hpp"
 
@@ -73,16 +76,37 @@ Tree ranked(const Tree& tree, std::vector<Index> group_of) {
   return {{tree.parents().begin(), tree.parents().end()}, std::move(ranks), std::move(group_of)};
 }
 
-Tree answer_tree(const Graph& graph, const Plan& plan, const PlanOptions& options, const Run& run) {
+std::vector<double> item_loads(const Graph& graph, const Plan& plan) {
   const Forecast& forecast = plan.forecast();
-  const std::vector<double> load =
-      Ledger::of(forecast.arrivals(), forecast.loads(plan.mapping(), plan.cuts().size()),
-                 plan.cuts(), graph.edge_count(), [](Index) { return 0; })
-          .load;
+  return Ledger::of(forecast.arrivals(), forecast.loads(plan.mapping(), plan.cuts().size()),
+                    item_plan(graph, plan).items, item_count(graph), [](Index) { return 0; })
+      .load;
+}
+
+bool shares_cuts(const PlanOptions& options) {
+  return options.method != Method::min_cuts && options.method != Method::cheapest;
+}
+
+/// As `FlowAnswers` takes them.
+std::vector<double> answer_rates(const Graph& graph, const Plan& plan, const PlanOptions& options) {
+  const Arrivals& arrivals = plan.forecast().arrivals();
+  const std::vector<double> costs = removal_costs(graph, plan.demands().pairs());
+  std::vector<double> rates = item_loads(graph, plan);
+  for (Index item = 0; item < rates.size(); ++item) {
+    const double load = shares_cuts(options) ? rates[item] : 0;
+    rates[item] = costs[item] != item_cost(graph, item)
+                      ? uncuttable
+                      : std::min(1.0, marginal_rate(arrivals, load) / marginal_rate(arrivals, 0));
+  }
+  return rates;
+}
+
+Tree answer_tree(const Graph& graph, const Plan& plan, const PlanOptions& options, const Run& run) {
+  const std::vector<double> load = item_loads(graph, plan);
   std::vector<Edge> priced(graph.edges().begin(), graph.edges().end());
-  if (options.method != Method::min_cuts && options.method != Method::cheapest) {
+  if (shares_cuts(options)) {
     for (std::size_t edge = 0; edge < priced.size(); ++edge)
-      priced[edge].cost *= marginal_rate(forecast.arrivals(), load[edge]);
+      priced[edge].cost *= marginal_rate(plan.forecast().arrivals(), load[edge]);
   }
   std::vector<Index> group_of = inseparable_groups(graph.node_count(), graph.edges());
   const Contraction groups = contract(priced, group_of);
@@ -114,9 +138,13 @@ Plan answering_any_pair(const Graph& graph, Plan plan, const PlanOptions& option
     answers = nullptr;
     return plan;
   }
-  if (!answers)
+  if (!graph.is_plain()) {
+    PlanAccess::flow_answers(plan) =
+        std::make_shared<FlowAnswers>(graph, answer_rates(graph, plan, options));
+  } else if (!answers) {
     answers = std::make_shared<AnswerTree>(
         graph, answer_tree(graph, plan, options, run.labelled("unlisted pairs")));
+  }
   Findings& findings = PlanAccess::findings(plan);
   findings.stopped = findings.stopped || run.was_cut_short();
   if (!node_weights.empty()) findings.all_pairs_cost = all_pairs_cost(graph, plan, node_weights);

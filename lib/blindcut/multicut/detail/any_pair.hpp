@@ -8,7 +8,7 @@
 namespace blindcut::multicut {
 
 /// The pipeline's last step: unless the options say `listed_only`, the plan gets an `AnswerTree`
-/// if it has none yet.
+/// if it has none yet, or `FlowAnswers` if the graph is not plain.
 ///
 /// The best answer for one more pair is a minimum cut under the plan's marginal prices, and a
 /// Gomory–Hu tree on all nodes holds one for every pair. Where the steps do not suffice for that,

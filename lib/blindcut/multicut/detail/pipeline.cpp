@@ -34,11 +34,4 @@ Plan plan_within(const Graph& graph, const Demands& demands, const PlanOptions& 
   return reduction.lift(graph, demands, arrivals, best, job.findings);
 }
 
-ItemPlan item_plan(const Graph& graph, const Plan& plan) {
-  ItemPlan items{.mapping = plan.mapping(), .items = {}, .costs = {}, .fees = {}};
-  for (const auto& cut : plan.cuts()) items.items.add(cut);
-  for (const Edge& edge : graph.edges()) items.costs.push_back(edge.cost);
-  return items;
-}
-
 }  // namespace blindcut::multicut

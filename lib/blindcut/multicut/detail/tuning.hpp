@@ -152,6 +152,21 @@ inline constexpr Range kernel_nodes{12, 150};
 /// Some dozens of rounds on such a kernel.
 inline Steps kernel_steps(Steps size) { return std::min<Steps>(200'000, 500 * size); }
 
+/// What a flow costs beyond its arcs, where there is one for each pair.
+inline constexpr Steps flow_overhead = 50;
+
+/// A reroute move may go on with flows for this long, and one flow for the next.
+inline Steps reroute_steps(Steps size) { return std::min<Steps>(200'000, 100 * size); }
+inline Steps reroute_flow_steps(Steps size) { return 200'000 + (size / 2); }
+
+/// It frees the cuts around so many nodes, and of their pairs at most the heaviest.
+inline constexpr Range reroute_nodes{2, 30};
+inline constexpr std::size_t most_loose_pairs = 300;
+
+/// Its prices rise at random by up to this share, and so many pairs get a flow under the true ones.
+inline constexpr double reroute_noise = 1;
+inline constexpr std::ptrdiff_t reroute_polish = 4;
+
 // Annealing on a kernel
 
 /// A trial that costs about this share more is still taken, which crosses shallow ridges only.
@@ -178,6 +193,9 @@ inline Steps least_answer_tree_steps(Steps edges) { return 300 * edges; }
 
 /// Changing all cuts entirely must save this share of the cost, and changing some of them pro rata.
 inline constexpr double inertia = 0.06;
+
+/// Enough that closing the gap in a directed cut beats moving it, unless that is far cheaper.
+inline constexpr double broken_cut_discount = 0.5;
 
 /// A repaired plan is nearly as good as a fresh one, so it gets a small part of that search.
 inline Steps replan_steps(const Instance& instance, Effort effort) {

@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <array>
 
+#include "blindcut/graph/detail/min_cut.hpp"
 #include "blindcut/multicut/detail/bound/greedy_flows.hpp"
 #include "blindcut/multicut/detail/bound/shared_bound.hpp"
+#include "blindcut/multicut/detail/model/cut_oracle.hpp"
 #include "blindcut/multicut/detail/model/reduction.hpp"
 #include "blindcut/multicut/detail/tuning.hpp"
-#include "blindcut/trees/detail/cut_tree.hpp"
-#include "blindcut/trees/detail/tree_paths.hpp"
 
 namespace blindcut::multicut {
 namespace {
@@ -16,15 +16,14 @@ namespace {
 /// Shares in proportion to the masses alone, which is exact for one request.
 double proportional_bound(const BoundTask& task, const Run& run) {
   const Instance& instance = task.instance;
-  CutTrees trees(instance.network, instance.terminals(), run.for_share_of_time(0.5));
-  const Tree tree = trees.build(instance.network.costs(), MinCut::exact, task.steps);
-  if (!trees.complete()) return 0;
-  const std::vector<Index> cheapest = cheapest_separators(tree, instance.pairs);
+  const CutOracle::Cuts cheapest = CutOracle::of(instance, run.for_share_of_time(0.5))
+                                       ->cuts(instance.network.costs(), MinCut::exact, task.steps);
+  if (!cheapest.is_complete) return 0;
   double mass = 0;
   double cost = 0;
-  for (std::size_t at = 0; at < cheapest.size(); ++at) {
+  for (std::size_t at = 0; at < instance.pairs.size(); ++at) {
     mass += instance.pairs[at].weight;
-    cost += instance.pairs[at].weight * tree.costs()[cheapest[at]];
+    cost += instance.pairs[at].weight * cheapest.flows[at];
   }
   return cost / mass * task.arrivals.chance(mass) * (1 - 1e-12);
 }
@@ -40,6 +39,7 @@ std::span<const PlanBound> plan_bounds() {
 double plan_lower_bound(const Graph& graph, const Demands& demands, const Forecast& forecast,
                         double cost, Effort effort, const Run& run) {
   Instance instance = reduce(graph, demands.pairs(), forecast.masses()).instance;
+  instance.reversed.clear();
   std::erase_if(instance.pairs, [](const Demand& pair) { return pair.weight < 1e-100; });
   const BoundTask task{instance, forecast.arrivals(), cost, tuning::bound_steps(effort)};
   double best = 0;

@@ -15,9 +15,22 @@ SaddlePoint::SaddlePoint(const Instance& instance, const Arrivals& arrivals, con
       network_(instance.network),
       arrivals_(arrivals),
       run_(run),
+      weights_(instance.finite_costs()),
+      cuttable_(count_of(weights_)),
       sharers_(run, masses_),
       flows_(run, network_) {
   for (const Demand& pair : instance.pairs) masses_.push_back(pair.weight);
+  // An uncuttable edge carries about what the edges beside it do.
+  const double typical = std::accumulate(weights_.begin(), weights_.end(), 0.0) / cuttable_;
+  std::vector<double> heaviest(network_.node_count());
+  for (Index edge = 0; edge < cuttable_; ++edge) {
+    for (const Index end : {network_.edge(edge).source, network_.edge(edge).target})
+      heaviest[end] = std::max(heaviest[end], weights_[edge]);
+  }
+  for (const Edge& edge : network_.edges().subspan(cuttable_)) {
+    const double beside = std::max(heaviest[edge.source], heaviest[edge.target]);
+    weights_.push_back(beside > 0 ? beside : typical);
+  }
   // Rates lie between that of an edge which all pairs use, and that of one with a single pair.
   const double total = std::accumulate(masses_.begin(), masses_.end(), 0.0);
   const double mean = total / static_cast<double>(masses_.size());
@@ -59,17 +72,20 @@ void SaddlePoint::step(State& state) {
     const auto rates = row(state.rates, id);
     const auto from = row(state.ahead, edge.source);
     const auto to = row(state.ahead, edge.target);
-    const double length = scale_ * edge.cost / 2;
+    const double length = scale_ * weights_[id] / 2;
     for (std::size_t pair = 0; pair < pairs; ++pair)
       rates[pair] += length * (from[pair] - to[pair]);
-    sharers_[worker].make_fair(rates, edge.cost, state.curves[id]);
+    if (network_.is_one_way(id)) {
+      for (double& rate : rates) rate = std::max(rate, 0.0);
+    }
+    if (edge.cost != uncuttable) sharers_[worker].make_fair(rates, edge.cost, state.curves[id]);
   });
   in_blocks(network_.node_count(), [&](Index node, unsigned) {
     const auto outflow = row(state.ahead, node);
     std::ranges::fill(outflow, 0);
     double degree = 1e-200;
     for (const Arc& arc : network_.arcs(node)) {
-      degree += network_.cost(arc.edge());
+      degree += weights_[arc.edge()];
       const double sign = arc.dart % 2 == 0 ? 1 : -1;
       const auto rates = row(state.rates, arc.edge());
       for (std::size_t pair = 0; pair < pairs; ++pair) outflow[pair] += sign * rates[pair];
@@ -86,17 +102,19 @@ void SaddlePoint::step(State& state) {
 
 double SaddlePoint::proved_bound(const State& state) {
   std::vector<double> shares = state.rates;
-  in_blocks(network_.edge_count(), [&](Index edge, unsigned worker) {
+  in_blocks(cuttable_, [&](Index edge, unsigned worker) {
     sharers_[worker].share_out(row(shares, edge), network_.cost(edge), state.curves[edge]);
   });
   std::vector<double> charged(masses_.size());
   in_blocks(count_of(masses_), [&](Index pair, unsigned worker) {
     const Demand& ends = instance_.pairs[pair];
-    const auto share = [&](Index edge) { return row(shares, edge)[pair]; };
+    const auto share = [&](Index edge) {
+      return edge < cuttable_ ? row(shares, edge)[pair] : uncuttable;
+    };
     charged[pair] =
         ends.weight * flows_[worker].solve(ends.source, ends.target, share, MinCut::exact);
   });
-  for (Index edge = 0; edge < network_.edge_count(); ++edge) {
+  for (Index edge = 0; edge < cuttable_; ++edge) {
     charged.push_back(network_.cost(edge) * state.curves[edge](0));
   }
   return std::accumulate(charged.begin(), charged.end(), 0.0) * (1 - 1e-12);
@@ -106,13 +124,14 @@ SaddlePoint::Split SaddlePoint::best_split(const State& state) const {
   constexpr std::size_t levels = 16;
   Split best;
   double highest = 0;
-  for (Index id = 0; id < network_.edge_count(); ++id) {
+  for (Index id = 0; id < cuttable_; ++id) {
     // The fractional cuts load the edge as a mixture of whole ones, one for each level.
     const Edge& edge = network_.edge(id);
     std::array<double, levels> loads{};
     for (std::size_t pair = 0; pair < masses_.size(); ++pair) {
-      const double cut = std::abs(row(state.potentials, edge.source)[pair] -
-                                  row(state.potentials, edge.target)[pair]);
+      const double drop =
+          row(state.potentials, edge.source)[pair] - row(state.potentials, edge.target)[pair];
+      const double cut = network_.is_one_way(id) ? std::max(drop, 0.0) : std::abs(drop);
       for (double& load :
            std::span(loads).first(static_cast<std::size_t>(std::lround(cut * levels))))
         load += masses_[pair];

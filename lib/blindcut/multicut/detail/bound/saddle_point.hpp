@@ -54,6 +54,8 @@ class SaddlePoint {
   Arrivals arrivals_;
   Run run_;
   std::vector<double> masses_;
+  std::vector<double> weights_;  // by edge, for the step sizes: its cost, if that is finite
+  Index cuttable_;
   double scale_ = 1;  // a typical rate over its edge's cost; it balances the two step sizes
   PerWorker<CostShares> sharers_;
   PerWorker<MinCut> flows_;

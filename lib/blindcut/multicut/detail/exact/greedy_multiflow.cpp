@@ -15,10 +15,12 @@ class RegionalFlows {
  public:
   RegionalFlows(const Network& network, std::span<const Index> regions)
       : flows(network), network_(network), regions_(regions), piece_(network.node_count()) {
+    if (regions.empty()) return;
     for (const Edge& edge : network.edges()) border_left_[border(edge)] += edge.cost;
   }
 
   void send_within_regions(const Demand& pair, std::uint64_t step_limit) {
+    if (regions_.empty()) return;
     const auto room = border_left_.find(border(pair));
     if (room == border_left_.end() || room->second <= 0) return;
     const auto inside = [&](Index node) {
@@ -38,6 +40,7 @@ class RegionalFlows {
   void send_anywhere(const Demand& pair, std::uint64_t step_limit) {
     if (piece_[pair.source] != piece_[pair.target]) return;
     flows.send(pair, step_limit, [&](Index edge) { return flows.left[edge]; });
+    if (network_.is_directed()) return;
     ++last_piece_;
     for (const Index node : flows.last.side()) piece_[node] = last_piece_;
   }

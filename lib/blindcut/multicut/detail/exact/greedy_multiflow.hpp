@@ -15,7 +15,7 @@ namespace blindcut::multicut {
 ///
 /// Short paths use up the least, so near pairs go first, and the searches may reach further only
 /// round by round. A flow that matches a multicut crosses it once, so each pair at first keeps to
-/// the two `regions` of a good multicut in which its ends lie.
+/// the two `regions` of a good multicut in which its ends lie, if there are any.
 class GreedyMultiflow {
  public:
   /// Refers to `instance`.

@@ -1,10 +1,11 @@
 #pragma once
 
+#include <memory>
 #include <span>
 #include <vector>
 
 #include "blindcut/lp/detail/proof.hpp"
-#include "blindcut/multicut/detail/model/instance.hpp"
+#include "blindcut/multicut/detail/exact/rounding.hpp"
 
 namespace blindcut::multicut {
 
@@ -14,29 +15,27 @@ class Incumbent {
   explicit Incumbent(const Instance& instance);
 
   /// Rounds a guess of how far each edge is cut, and keeps the result if it is cheaper.
-  ///
-  /// Regions grow from single nodes along the edges, those least cut first and among equals the
-  /// costliest; two regions merge unless a pair has an end in each. So the result is a multicut
-  /// with no needless edge, and a guess that is a multicut already can only get cheaper.
+  /// The edges that are least cut are put back first, and among equals the costliest.
   void offer(std::span<const double> lengths);
   void offer_edges(std::span<const Index> edges);
 
-  [[nodiscard]] const std::vector<Index>& edges() const { return edges_; }
-  [[nodiscard]] double cost() const { return cost_; }
+  [[nodiscard]] const std::vector<Index>& edges() const { return best_.edges; }
+  [[nodiscard]] double cost() const { return best_.cost; }
   [[nodiscard]] const Proof& proof() const { return proof_; }
-  [[nodiscard]] double cutoff() const { return proof_.cutoff(cost_); }
+  [[nodiscard]] double cutoff() const { return proof_.cutoff(cost()); }
 
-  /// Each node's region.
-  [[nodiscard]] const std::vector<Index>& regions() const { return regions_; }
+  /// Each node's region; empty in a directed network.
+  [[nodiscard]] const std::vector<Index>& regions() const { return best_.regions; }
+
+  /// Prices under which the multicut's edges are all but free.
+  [[nodiscard]] std::vector<double> discounted_costs() const;
 
  private:
-  const Instance* instance_;
+  const Network* network_;
   Proof proof_;
   std::vector<Index> by_cost_;
-  Lists partners_;
-  std::vector<Index> edges_;
-  std::vector<Index> regions_;
-  double cost_ = uncuttable;
+  std::shared_ptr<const Rounding> rounding_;
+  Rounding::Rounded best_{{}, uncuttable};
 };
 
 }  // namespace blindcut::multicut

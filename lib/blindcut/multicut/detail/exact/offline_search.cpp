@@ -29,9 +29,7 @@ class Heuristic {
   }
 
   void improve(Incumbent& incumbent, std::uint64_t steps) {
-    std::vector<double> prices = job_.instance.network.costs();
-    for (const Index edge : incumbent.edges()) prices[edge] *= 1e-6;
-    Priced plan = response_.respond(prices, tuning::cut_tree_steps(steps));
+    Priced plan = response_.respond(incumbent.discounted_costs(), tuning::cut_tree_steps(steps));
     plan = steps < tuning::shortest_tournament(job_.instance.size())
                ? tournament_.improve(std::move(plan), steps)
                : tournament_.challenge(std::move(plan), starts_, steps);

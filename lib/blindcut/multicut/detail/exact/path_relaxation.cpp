@@ -6,7 +6,7 @@
 #include <set>
 #include <utility>
 
-#include "blindcut/core/detail/disjoint_sets.hpp"
+#include "blindcut/graph/detail/reachability.hpp"
 #include "blindcut/multicut/detail/tuning.hpp"
 
 namespace blindcut::multicut {
@@ -17,16 +17,15 @@ PathRelaxation::PathRelaxation(const Instance& instance, Incumbent& incumbent, c
       run_(run),
       lp_(incumbent.cost(), run),
       paths_(instance),
-      states_(instance.network.edge_count(), State::free),
+      states_(instance.finite_costs().size(), State::free),
       values_(states_.size()),
-      reduced_(instance.network.costs()),
+      reduced_(instance.finite_costs()),
       bound_if_cut_(reduced_) {
   for (const double cost : reduced_) lp_.add_column(cost, 1);
 }
 
 /// False if the edges that must stay join a pair, or if one that must be cut is ruled out.
 bool PathRelaxation::apply(std::span<const Fixing> fixings) {
-  const Network& network = instance_.network;
   const double cutoff = incumbent_.cutoff();
   std::vector<State> states(states_.size(), State::free);
   for (Index edge = 0; edge < states.size(); ++edge) {
@@ -36,18 +35,35 @@ bool PathRelaxation::apply(std::span<const Fixing> fixings) {
     if (value && states[edge] == State::uncut) return false;
     states[edge] = value ? State::cut : State::uncut;
   }
-  DisjointSets joined(network.node_count());
   for (Index edge = 0; edge < states.size(); ++edge) {
-    if (states[edge] == State::uncut)
-      joined.unite(network.edge(edge).source, network.edge(edge).target);
     if (states[edge] == states_[edge]) continue;
+    is_feasible_.reset();
     states_[edge] = states[edge];
     lp_.set_bounds(edge, states[edge] == State::cut ? 1 : 0, states[edge] == State::uncut ? 0 : 1);
   }
   steps_ += states.size();
-  return std::ranges::none_of(instance_.pairs, [&](const Demand& pair) {
-    return joined.find(pair.source) == joined.find(pair.target);
-  });
+  if (!is_feasible_) is_feasible_ = !uncut_edges_join_a_pair();
+  return *is_feasible_;
+}
+
+bool PathRelaxation::uncut_edges_join_a_pair() {
+  const Network& network = instance_.network;
+  std::vector<Edge> edges;
+  std::vector<bool> one_way;
+  for (Index edge = 0; edge < network.edge_count(); ++edge) {
+    if (edge < states_.size() && states_[edge] != State::uncut) continue;
+    edges.push_back(network.edge(edge));
+    one_way.push_back(network.is_one_way(edge));
+  }
+  if (!network.is_directed()) {
+    const std::vector<Index> joined = components(network.node_count(), edges);
+    return std::ranges::any_of(instance_.pairs, [&](const Demand& pair) {
+      return joined[pair.source] == joined[pair.target];
+    });
+  }
+  steps_ += 10 * edges.size();
+  return first_connected(Network(network.node_count(), std::move(edges), std::move(one_way)),
+                         instance_.pairs) != no_index;
 }
 
 double PathRelaxation::prove() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "blindcut/lp/detail/linear_program.hpp"
@@ -11,9 +12,9 @@
 
 namespace blindcut::multicut {
 
-/// The LP with a variable for each edge, in which every path between a pair has length at least 1.
-/// Paths are added as they are found too short, then {0, 1/2}-cuts; rows that stay slack are
-/// dropped.
+/// The LP with a variable for each edge that can be cut, in which every path between a pair has
+/// length at least 1. Paths are added as they are found too short, then {0, 1/2}-cuts; rows that
+/// stay slack are dropped.
 ///
 /// The bound is computed here from the duals, which prove it whatever the solver's errors: each row
 /// is worth its dual, and each edge pays back what the rows charge it beyond its cost.
@@ -30,6 +31,7 @@ class PathRelaxation final : public Relaxation {
   enum class State : char { free, uncut, cut };
 
   bool apply(std::span<const Fixing> fixings);
+  bool uncut_edges_join_a_pair();
   double prove();
   void drop_idle_rows();
   void add(Inequality row);
@@ -45,6 +47,7 @@ class PathRelaxation final : public Relaxation {
   std::vector<int> idle_;  // by row: for how many solves it has been slack
   std::vector<Inequality> shelved_cuts_;
   std::vector<State> states_;
+  std::optional<bool> is_feasible_;  // of those states, once it is known
   std::vector<double> values_;
   std::vector<double> reduced_;
   std::vector<double> bound_if_cut_;  // by edge, from the root

@@ -23,7 +23,9 @@ ShortPaths::ShortPaths(const Instance& instance)
   }
   targets_ = Lists::gather(network_.node_count(), [&](auto put) {
     for (const auto& [a, b, weight] : instance.pairs) {
-      std::pair(pair_count[a], a) > std::pair(pair_count[b], b) ? put(a, b) : put(b, a);
+      network_.is_directed() || std::pair(pair_count[a], a) > std::pair(pair_count[b], b)
+          ? put(a, b)
+          : put(b, a);
     }
   });
   sources_ = all_indices(network_.node_count());
@@ -51,6 +53,7 @@ Lists ShortPaths::paths_from(Index source, std::span<const double> weights,
       path.clear();
       double length = 0;
       for (Index at = node; at != source; at = reached_[at].back.head) {
+        if (network_.cost(reached_[at].back.edge()) == uncuttable) continue;
         path.push_back(reached_[at].back.edge());
         length += lengths[path.back()];
       }
@@ -58,6 +61,7 @@ Lists ShortPaths::paths_from(Index source, std::span<const double> weights,
       if (length < too_short) paths.add(path);
     }
     for (const Arc& arc : network_.arcs(node)) {
+      if (!network_.allows(arc.dart)) continue;
       const double through = distance + weights[arc.edge()];
       if (through >= 1 || through >= reached_[arc.head].distance) continue;
       reached_[arc.head] = {through, {node, arc.dart}};
@@ -75,6 +79,7 @@ Lists ShortPaths::find(std::span<const double> lengths, std::vector<double> spar
     typical += network_.cost(edge) / static_cast<double>(best_cut.size());
   std::vector<double> plain(lengths.begin(), lengths.end());
   for (double& length : plain) length = std::max(length, 0.0) + 1e-13;
+  plain.resize(network_.edge_count());
   std::vector<double> base = plain;
   for (const Index edge : best_cut) base[edge] += tuning::best_cut_penalty;
   std::vector<double> weights(base.size());
@@ -82,7 +87,7 @@ Lists ShortPaths::find(std::span<const double> lengths, std::vector<double> spar
     weights[edge] =
         base[edge] + (tuning::path_tie_break / (0.03 + (std::max(spare[edge], 0.0) / typical)));
   };
-  for (Index edge = 0; edge < weights.size(); ++edge) reweigh(edge);
+  for (Index edge = 0; edge < lengths.size(); ++edge) reweigh(edge);
   steps_ += weights.size();
 
   Lists found;

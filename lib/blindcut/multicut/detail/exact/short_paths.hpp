@@ -20,8 +20,8 @@ class ShortPaths {
  public:
   explicit ShortPaths(const Instance& instance);
 
-  /// About `wanted` paths at most, each with sorted edges. None only if there are none, or if the
-  /// run is stopped. `spare` has the edges' reduced costs.
+  /// About `wanted` paths at most, each with those of its edges that can be cut, sorted. None only
+  /// if there are none, or if the run is stopped. `spare` has the edges' reduced costs.
   Lists find(std::span<const double> lengths, std::vector<double> spare,
              std::span<const Index> best_cut, std::size_t wanted, const Run& run);
 
@@ -37,7 +37,7 @@ class ShortPaths {
 
   const Network& network_;
   std::vector<Index> sources_;
-  Lists targets_;  // by node; each pair is listed at its busier end
+  Lists targets_;  // by node; each pair is listed at its source, or its busier end
   std::size_t next_source_ = 0;
   SparseMap<Reached> reached_;
   SparseSet wanted_;

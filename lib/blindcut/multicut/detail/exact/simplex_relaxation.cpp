@@ -11,6 +11,7 @@
 
 namespace blindcut::multicut {
 std::vector<Index> multiway_terminals(const Instance& instance) {
+  if (instance.network.is_directed()) return {};
   std::vector<Index> terminals = instance.terminals();
   std::vector<std::uint64_t> distinct;
   distinct.reserve(instance.pairs.size());

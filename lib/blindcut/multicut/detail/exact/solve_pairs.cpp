@@ -5,10 +5,12 @@
 
 #include "blindcut/core/detail/disjoint_sets.hpp"
 #include "blindcut/core/error.hpp"
+#include "blindcut/graph/detail/items.hpp"
 #include "blindcut/graph/detail/min_cut.hpp"
 #include "blindcut/lp/detail/cost_tiers.hpp"
 #include "blindcut/multicut/detail/exact/incumbent.hpp"
 #include "blindcut/multicut/detail/exact/offline_search.hpp"
+#include "blindcut/multicut/detail/model/path_check.hpp"
 #include "blindcut/multicut/detail/model/reduction.hpp"
 #include "blindcut/multicut/detail/tuning.hpp"
 #include "blindcut/multicut/tree_system.hpp"
@@ -58,10 +60,14 @@ std::optional<Solution> solve_forest(const Instance& instance, std::uint64_t ste
 Solution solve_reduced(const Instance& instance, std::span<const Index> start,
                        const OfflineWork& work, const Random& random, const Run& run) {
   if (instance.pairs.empty()) return {{}, 0, 0, true};
-  if (const CostTiers tiers(instance.network.costs()); !tiers.empty()) {
+  if (const CostTiers tiers(instance.finite_costs()); !tiers.empty()) {
     std::vector<Edge> edges(instance.network.edges().begin(), instance.network.edges().end());
-    for (Edge& edge : edges) edge.cost = tiers.lowered(edge.cost);
-    const Instance lower{Network(instance.network.node_count(), std::move(edges)), instance.pairs};
+    for (Edge& edge : edges) {
+      if (edge.cost != uncuttable) edge.cost = tiers.lowered(edge.cost);
+    }
+    const Instance lower{
+        Network(instance.network.node_count(), std::move(edges), instance.network.one_way()),
+        instance.pairs, instance.reversed};
     const Solution found = solve_reduced(lower, start, work, random, run);
     double cost = 0;
     for (const Index edge : found.chosen) cost += instance.network.cost(edge);
@@ -70,43 +76,49 @@ Solution solve_reduced(const Instance& instance, std::span<const Index> start,
   if (instance.pairs.size() == 1) return solve_one_pair(instance);
   const std::uint64_t steps =
       work.steps.value_or(tuning::solve_steps(work.effort, instance.size()));
-  if (start.empty() && is_forest(instance.network.node_count(), instance.network.edges())) {
+  if (start.empty() && !instance.network.is_directed() &&
+      is_forest(instance.network.node_count(), instance.network.edges())) {
     if (auto solution = solve_forest(instance, steps, work.exact, random, run)) return *solution;
   }
   return solve_offline(instance, start, work.exact ? until_proved : steps, random, run);
 }
 
-void check_separated(const Graph& graph, std::span<const Demand> pairs,
-                     std::span<const Index> cut) {
+bool separates_all(const Graph& graph, std::span<const Demand> pairs, std::span<const Index> cut) {
+  if (!graph.is_plain()) {
+    const std::vector<double> costs = removal_costs(graph, pairs);
+    PathCheck check(graph);
+    check.remove(cut);
+    return std::ranges::none_of(cut, [&](Index item) { return costs[item] == uncuttable; }) &&
+           std::ranges::all_of(pairs, [&](const Demand& pair) { return check.separates(pair); });
+  }
   DisjointSets joined(graph.node_count());
   for (Index edge = 0; edge < graph.edge_count(); ++edge) {
     if (!std::ranges::binary_search(cut, edge))
       joined.unite(graph.edges()[edge].source, graph.edges()[edge].target);
   }
-  if (std::ranges::any_of(pairs, [&](const Demand& pair) {
-        return joined.find(pair.source) == joined.find(pair.target);
-      })) {
-    throw CheckError("the multicut leaves a pair connected; this is a fault in Blindcut");
-  }
+  return std::ranges::none_of(pairs, [&](const Demand& pair) {
+    return joined.find(pair.source) == joined.find(pair.target);
+  });
 }
 
 }  // namespace
 
 Solution solve_pairs(const Graph& graph, std::span<const Demand> pairs, const OfflineWork& work,
                      const Random& random, const Run& run) {
-  const Reduction reduction = reduce(graph, pairs, std::vector(pairs.size(), certain_mass));
+  const Reduction reduction =
+      reduce(graph, pairs, std::vector(pairs.size(), certain_mass), work.all_pairs);
   std::vector<Index> start;
   for (const Index edge : work.start) {
     if (reduction.edge_of[edge] != no_index) start.push_back(reduction.edge_of[edge]);
   }
   Solution solution = solve_reduced(reduction.instance, start, work, random, run);
-  const std::vector<EdgeId> edges = reduction.expand(solution.chosen);
-  solution.chosen.assign(edges.begin(), edges.end());
+  solution.chosen = reduction.expand(solution.chosen);
   const bool is_exact = solution.lower_bound >= solution.cost;
   solution.cost = 0;
-  for (const EdgeId edge : edges) solution.cost += graph.edge(edge).cost;
+  for (const Index item : solution.chosen) solution.cost += item_cost(graph, item);
   solution.lower_bound = is_exact ? solution.cost : std::min(solution.lower_bound, solution.cost);
-  check_separated(graph, pairs, solution.chosen);
+  if (!separates_all(graph, pairs, solution.chosen))
+    throw CheckError("the multicut leaves a pair connected; this is a fault in Blindcut");
   return solution;
 }
 

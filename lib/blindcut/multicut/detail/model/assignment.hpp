@@ -9,7 +9,8 @@
 
 namespace blindcut::multicut {
 
-/// A plan in the making. Each cut is sorted, and is the boundary of a set of nodes.
+/// A plan in the making. Each cut is sorted, and is the boundary of a set of nodes; in a directed
+/// network that set may differ from pair to pair.
 struct Assignment {
   Lists cuts;
   Mapping cut_of;  ///< For each pair.

@@ -2,8 +2,8 @@
 
 #include <utility>
 
+#include "blindcut/graph/detail/min_cut.hpp"
 #include "blindcut/multicut/detail/tuning.hpp"
-#include "blindcut/trees/detail/tree_paths.hpp"
 
 namespace blindcut::multicut {
 
@@ -14,18 +14,14 @@ double marginal_rate(const Arrivals& arrivals, double load) {
 }
 
 BestResponse::BestResponse(const Instance& instance, const Arrivals& arrivals, const Run& run)
-    : instance_(instance),
-      arrivals_(arrivals),
-      run_(run),
-      trees_(instance.network, instance.terminals(), run) {}
+    : instance_(instance), arrivals_(arrivals), run_(run), oracle_(CutOracle::of(instance, run)) {}
 
 Priced BestResponse::assign(std::span<const double> prices, double tolerance,
                             std::uint64_t step_limit) {
-  const Tree tree = trees_.build(prices, tolerance, step_limit);
-  steps_ += round_steps();
-  return price(instance_, arrivals_,
-               used_cuts(cheapest_separators(tree, instance_.pairs),
-                         boundaries(tree, instance_.network.edges())));
+  CutOracle::Cuts found = oracle_->cuts(prices, tolerance, step_limit);
+  complete_ = found.is_complete;
+  steps_ += round_steps_ = found.steps;
+  return price(instance_, arrivals_, {std::move(found.cuts), std::move(found.cut_of)});
 }
 
 Priced BestResponse::min_cuts(std::uint64_t step_limit) {

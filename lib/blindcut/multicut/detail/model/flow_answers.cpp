@@ -21,45 +21,54 @@ RequestCutter::RequestCutter(const Graph& graph, std::span<const double> costs)
       split_(graph, costs),
       flow_(split_.network),
       landmark_(split_.network),
-      reach_(landmark_) {}
+      reach_(landmark_),
+      gone_(split_.network.edge_count()) {}
 
-std::vector<Index> RequestCutter::edges_of(std::span<const Index> items) const {
-  std::vector<Index> edges;
+void RequestCutter::take_as_gone(std::span<const Index> items) {
+  gone_.clear();
   for (const Index item : items) {
-    if (split_.edge_of[item] != no_index) edges.push_back(split_.edge_of[item]);
+    const Index edge = split_.edge_of[item];
+    gone_.insert(edge);
+    if (item < graph_.edge_count()) continue;
+    // A request that names the node would else start behind its edge.
+    for (const Index end : {split_.network.edge(edge).source, split_.network.edge(edge).target}) {
+      for (const Arc& arc : split_.network.arcs(end)) gone_.insert(arc.edge());
+    }
   }
-  return edges;
+}
+
+bool RequestCutter::is_separated(const Demand& request) {
+  reach_.remove(gone_.keys());
+  return !reach_.connects(split_.ends(request).source, split_.ends(request).target);
 }
 
 std::vector<Index> RequestCutter::cheapest(const Demand& request, const MinCut::Capacity& price) {
   const Demand ends = split_.ends(request);
   const MinCut::Capacity capacity = [&](Index edge) {
+    if (gone_.contains(edge)) return 0.0;
     return split_.item_of[edge] == no_index ? uncuttable : price(split_.item_of[edge]);
   };
   if (flow_.solve(ends.source, ends.target, capacity, tie_tolerance) == uncuttable)
-    refuse_inseparable(graph_, split_, request);
+    refuse_inseparable(graph_, split_, request, capacity);
   flow_.prefer_smaller_side(capacity);
-  return split_.items(flow_.cut());
-}
-
-std::vector<Index> RequestCutter::needed(const Demand& request, std::span<const Index> items,
-                                         std::span<const Index> gone) {
-  const Demand ends = split_.ends(request);
-  const std::vector<Index> for_good = edges_of(gone);
-  std::vector<Index> cut = edges_of(items);
-  for (const auto& [end, way] : {std::pair(ends.source, forwards), {ends.target, backwards}}) {
-    std::vector<Index> removed = for_good;
-    removed.insert(removed.end(), cut.begin(), cut.end());
-    reach_.remove(removed);
-    cut = reach_.facing(end, way, cut);
-  }
+  std::vector<Index> cut = flow_.cut();
+  std::erase_if(cut, [&](Index edge) { return gone_.contains(edge); });
   return split_.items(cut);
 }
 
-bool RequestCutter::separates(const Demand& request, std::span<const Index> items) {
+std::vector<Index> RequestCutter::needed(const Demand& request, std::span<const Index> items) {
   const Demand ends = split_.ends(request);
-  reach_.remove(edges_of(items));
-  return !reach_.connects(ends.source, ends.target);
+  std::vector<Index> cut;
+  for (const Index item : items) {
+    if (!gone_.contains(split_.edge_of[item])) cut.push_back(split_.edge_of[item]);
+  }
+  for (const Way way : {forwards, backwards}) {
+    std::vector<Index> removed = gone_.keys();
+    removed.insert(removed.end(), cut.begin(), cut.end());
+    reach_.remove(removed);
+    cut = reach_.facing(way == forwards ? ends.source : ends.target, way, cut);
+  }
+  return split_.items(cut);
 }
 
 FlowAnswers::FlowAnswers(Graph graph, std::vector<double> rates)

@@ -21,25 +21,25 @@ class RequestCutter {
   RequestCutter& operator=(const RequestCutter&) = delete;
   ~RequestCutter() = default;
 
+  /// From now on these items are gone, in place of those before.
+  void take_as_gone(std::span<const Index> items);
+
+  bool is_separated(const Demand& request);
+
   /// The items of a minimum cut under `price(item)`. Ties are broken by the graph alone, whatever
   /// the order of its lists. Throws `ArgumentError` if nothing removable separates the two.
   std::vector<Index> cheapest(const Demand& request, const MinCut::Capacity& price);
 
-  /// Those of `items` that the request needs, beside the items that are `gone`. Together they
-  /// separate it.
-  std::vector<Index> needed(const Demand& request, std::span<const Index> items,
-                            std::span<const Index> gone = {});
-
-  bool separates(const Demand& request, std::span<const Index> items);
+  /// Those items of a cut that the request needs.
+  std::vector<Index> needed(const Demand& request, std::span<const Index> items);
 
  private:
-  [[nodiscard]] std::vector<Index> edges_of(std::span<const Index> items) const;
-
   const Graph& graph_;
   SplitNetwork split_;
   MinCut flow_;
   Landmark landmark_;
   Reachability reach_;
+  SparseSet gone_;  // edges
 };
 
 /// The answers for unlisted pairs where no cut tree exists: a minimum cut under the plan's marginal

@@ -18,6 +18,15 @@ struct Job {
   Run run;
   Findings findings{};
 
+  /// Of the instance's pairs, for the mapper.
+  [[nodiscard]] Forecast forecast() const {
+    std::vector<double> weights;
+    weights.reserve(instance.pairs.size());
+    for (const Demand& pair : instance.pairs)
+      weights.push_back(arrivals.k() ? pair.weight : arrivals.chance(pair.weight));
+    return {std::move(weights), arrivals};
+  }
+
   [[nodiscard]] Priced trimmed(const Assignment& assignment) const {
     return price(instance, arrivals, trim(instance, assignment, run));
   }

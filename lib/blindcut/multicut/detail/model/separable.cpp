@@ -16,8 +16,8 @@ namespace blindcut::multicut {
 namespace {
 
 /// The nodes of a shortest path for the request that has nothing to remove.
-std::vector<NodeId> fixed_path(const Graph& graph, const SplitNetwork& split,
-                               const Demand& request) {
+std::vector<NodeId> fixed_path(const Graph& graph, const SplitNetwork& split, const Demand& request,
+                               const MinCut::Capacity& price) {
   const Network& network = split.network;
   const Demand ends = split.ends(request);
   SparseMap<Index> next(network.node_count());
@@ -25,7 +25,7 @@ std::vector<NodeId> fixed_path(const Graph& graph, const SplitNetwork& split,
   for (Index at = 0; !next.contains(ends.source); ++at) {
     const Index node = next.keys().at(at);
     for (const Arc& arc : network.arcs(node)) {
-      if (network.allows(arc.dart ^ backwards) && network.cost(arc.edge()) == uncuttable)
+      if (network.allows(arc.dart ^ backwards) && price(arc.edge()) == uncuttable)
         next.insert(arc.head, node);
     }
   }
@@ -105,18 +105,18 @@ void require_separable(const Graph& graph, const SplitNetwork& split,
     edges.push_back(network.edge(edge));
     one_way.push_back(network.is_one_way(edge));
   }
-  if (edges.empty()) return;
-  const Network fixed(network.node_count(), std::move(edges), std::move(one_way));
-  const Landmark landmark(fixed);
-  Reachability reach(landmark);
-  for (const Demand& pair : pairs) {
-    if (reach.connects(split.ends(pair).source, split.ends(pair).target))
-      refuse_inseparable(graph, split, pair);
-  }
+  std::vector<Demand> ends;
+  ends.reserve(pairs.size());
+  for (const Demand& pair : pairs) ends.push_back(split.ends(pair));
+  const Index joined =
+      first_connected(Network(network.node_count(), std::move(edges), std::move(one_way)), ends);
+  if (joined != no_index)
+    refuse_inseparable(graph, split, pairs[joined], [&](Index edge) { return network.cost(edge); });
 }
 
-void refuse_inseparable(const Graph& graph, const SplitNetwork& split, const Demand& request) {
-  const std::vector<NodeId> path = fixed_path(graph, split, request);
+void refuse_inseparable(const Graph& graph, const SplitNetwork& split, const Demand& request,
+                        const MinCut::Capacity& price) {
+  const std::vector<NodeId> path = fixed_path(graph, split, request, price);
   const std::string ways = ways_out(graph, path);
   const std::string why =
       path.size() == 1

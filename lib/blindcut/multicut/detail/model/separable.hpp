@@ -2,6 +2,7 @@
 
 #include <span>
 
+#include "blindcut/graph/detail/min_cut.hpp"
 #include "blindcut/graph/detail/split_network.hpp"
 
 // Requests that nothing removable can satisfy are refused by name, with a way out.
@@ -18,8 +19,8 @@ void require_separable(const Graph& graph, std::span<const double> node_weights)
 void require_separable(const Graph& graph, const SplitNetwork& split,
                        std::span<const Demand> pairs);
 
-/// Throws that error for a request whose ends uncuttable edges join in `split`.
+/// Throws that error for a request whose ends are joined by edges of infinite `price` in `split`.
 [[noreturn]] void refuse_inseparable(const Graph& graph, const SplitNetwork& split,
-                                     const Demand& request);
+                                     const Demand& request, const MinCut::Capacity& price);
 
 }  // namespace blindcut::multicut

@@ -3,12 +3,14 @@
 #include <utility>
 
 #include "blindcut/multicut/detail/exact/incumbent.hpp"
+#include "blindcut/multicut/detail/model/best_response.hpp"
 #include "blindcut/multicut/detail/tuning.hpp"
 
 namespace blindcut::multicut {
 
-std::optional<Priced> within_fixed_cut(const Instance& instance, const Arrivals& arrivals,
-                                       const Priced& plan) {
+std::optional<Priced> within_fixed_cut(const Job& job, const Priced& plan) {
+  const Instance& instance = job.instance;
+  const Arrivals& arrivals = job.arrivals;
   const Network& network = instance.network;
   std::vector<double> chances(network.edge_count());
   double whole_cost = 0;
@@ -20,7 +22,10 @@ std::optional<Priced> within_fixed_cut(const Instance& instance, const Arrivals&
 
   Incumbent multicut(instance);
   multicut.offer(chances);
-  Priced fixed = price(instance, arrivals, region_cuts(instance, multicut.regions()));
+  Priced fixed = network.is_directed()
+                     ? BestResponse(instance, arrivals, job.run)
+                           .respond(multicut.discounted_costs(), job.budget.search_steps)
+                     : price(instance, arrivals, region_cuts(instance, multicut.regions()));
   return fixed.beats(plan.cost) ? std::optional(std::move(fixed)) : std::nullopt;
 }
 

@@ -8,16 +8,75 @@
 
 namespace blindcut::multicut {
 
+namespace {
+
+std::size_t directed_nodes(const SearchIndex& index) {
+  return index.instance.network.is_directed() ? index.instance.network.node_count() : 0;
+}
+
+}  // namespace
+
 GatherMove::GatherMove(const SearchIndex& index)
     : index_(index),
       flow_(index.instance.network),
       shift_(index.instance, index.arrivals),
       region_(index.instance.network.node_count()),
       ball_(index.instance.network.node_count()),
+      searches_{Search(directed_nodes(index)), Search(directed_nodes(index))},
+      has_left_(index.instance.reversed.size()),
       leaving_(index.instance.pairs.size()),
       bid_(index.instance.pairs.size()),
       supply_(index.instance.network.node_count()) {
   flow_.limit_steps(tuning::gather_flow_steps(index.instance.size()));
+}
+
+/// The terminals on the smaller side of a cut. If pairs are ordered, the ends of the cut's own.
+void GatherMove::add_side(const Snapshot& snapshot, Index cut, Random& random) {
+  const Instance& instance = index_.instance;
+  const auto edges = snapshot.plan.cuts[cut];
+  if (!instance.network.is_directed()) {
+    const CutSpace::Side side = index_.space.side(edges);
+    std::array<std::vector<Index>, 2> sides;
+    for (const Index node : index_.terminals) sides[side.contains(node) ? 1 : 0].push_back(node);
+    steps_ += index_.terminals.size();
+    for (const Index node : sides[sides[0].size() < sides[1].size() ? 0 : 1]) region_.insert(node);
+    return;
+  }
+  steps_ += snapshot.members[cut].size();
+  if (instance.reversed.empty()) {
+    for (const Index pair : snapshot.members[cut])
+      region_.insert(way_ == forwards ? instance.pairs[pair].source : instance.pairs[pair].target);
+    return;
+  }
+  const Index pair = random.pick(snapshot.members[cut]);
+  for (Search& search : searches_) search.restart(instance.network, forwards);
+  searches_[0].add(instance.pairs[pair].source);
+  searches_[1].add(instance.reversed[pair].source);
+  for (; !searches_[0].is_closed() && !searches_[1].is_closed(); steps_ += 2) {
+    for (Search& search : searches_)
+      search.step([&](Index edge) { return !std::ranges::binary_search(edges, edge); });
+  }
+  for (const Index node : searches_.at(searches_[0].is_closed() ? 0 : 1).seen())
+    region_.insert(node);
+  absorb_ends();
+}
+
+/// Takes in the ends that lead nowhere but into the region, as a group's source may.
+void GatherMove::absorb_ends() {
+  const Network& network = index_.instance.network;
+  ball_.clear();
+  for (Index at = 0, size = region_.size(); at < size; ++at) {
+    for (const Arc& arc : network.arcs(region_.keys()[at])) {
+      ++steps_;
+      if (region_.contains(arc.head) || index_.partners.of(arc.head, way_).empty() ||
+          !ball_.insert(arc.head))
+        continue;
+      if (std::ranges::all_of(network.arcs(arc.head), [&](const Arc& onward) {
+            return region_.contains(onward.head) || !network.allows(onward.dart ^ way_);
+          }))
+        region_.insert(arc.head);
+    }
+  }
 }
 
 /// A ball, or the side of a present cut, perhaps with a ball or a neighbouring cut's side added.
@@ -31,25 +90,22 @@ void GatherMove::guess_region(const Snapshot& snapshot, Random& random) {
         grow_ball(network, ball_, static_cast<Index>(random.scale_between(1, 2 + largest)), random);
     for (const Index node : ball_.keys()) region_.insert(node);
   };
-  const auto add_side = [&] {
+  const auto add_some_side = [&] {
     const auto cuts = snapshot.cuts_at[edge];
     Index cut = random.pick(cuts);
     for (int again = 0; again < 3; ++again) {
       const Index other = random.pick(cuts);
       if (snapshot.plan.choice_mass[other] > snapshot.plan.choice_mass[cut]) cut = other;
     }
-    const CutSpace::Side side = index_.space.side(snapshot.plan.cuts[cut]);
-    std::array<std::vector<Index>, 2> sides;
-    for (const Index node : index_.terminals) sides[side.contains(node) ? 1 : 0].push_back(node);
-    steps_ += index_.terminals.size();
-    for (const Index node : sides[sides[0].size() < sides[1].size() ? 0 : 1]) region_.insert(node);
+    add_side(snapshot, cut, random);
   };
   region_.clear();
+  way_ = index_.partners.ways().size() > 1 && random.chance(0.5) ? backwards : forwards;
   const double half = network.node_count() / 2.0;
   const bool from_side = random.chance(0.5);
-  if (from_side) add_side();
+  if (from_side) add_some_side();
   if (from_side && random.chance(1.0 / 3)) {
-    add_side();
+    add_some_side();
   } else if (!from_side || random.chance(0.5)) {
     add_ball(from_side ? half / 4 : half);
   }
@@ -58,17 +114,18 @@ void GatherMove::guess_region(const Snapshot& snapshot, Random& random) {
 void GatherMove::find_leavers(const Snapshot& snapshot) {
   leavers_.clear();
   leaving_.clear();
+  has_left_.clear();
   mass_ = 0;
+  const bool can_leave_twice = !index_.instance.reversed.empty();
   for (const Index inner : region_.keys()) {
-    for (const Index id : index_.pairs_at[inner]) {
+    for (const auto [id, outer] : index_.partners.of(inner, way_)) {
+      if (region_.contains(outer) || (can_leave_twice && !has_left_.insert(id))) continue;
       const Demand& pair = index_.instance.pairs[id];
-      const Index outer = pair.source == inner ? pair.target : pair.source;
-      if (region_.contains(outer)) continue;
       leavers_.push_back({id, inner, outer});
       leaving_[snapshot.plan.cut_of[id]] += pair.weight;
       mass_ += pair.weight;
     }
-    steps_ += 1 + index_.pairs_at[inner].size();
+    steps_ += 1 + index_.partners.of(inner, way_).size();
   }
 }
 
@@ -112,7 +169,8 @@ std::vector<Index> GatherMove::best_cut(const Snapshot& snapshot, double optimis
     supply_[outer] -= bid;
   }
   std::vector<Supply> supplies;
-  for (const Index node : supply_.keys()) supplies.push_back({node, supply_.get(node)});
+  for (const Index node : supply_.keys())
+    supplies.push_back({node, way_ == forwards ? supply_.get(node) : -supply_.get(node)});
   const double on_unused = arrivals.chance(mass);
   flow_.solve(
       supplies,
@@ -186,6 +244,10 @@ Change GatherMove::propose(const Snapshot& snapshot, Random random, const Run& r
     if (cut.empty() || cut == last) break;
     region_.clear();
     for (const Index node : flow_.side()) region_.insert(node);
+    if (index_.instance.network.is_directed()) {
+      way_ = flow_.side_holds_sources() ? forwards : backwards;
+      absorb_ends();
+    }
     find_leavers(snapshot);
     if (leavers_.empty() || !affordable(snapshot)) break;
 

@@ -1,9 +1,11 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <vector>
 
 #include "blindcut/graph/detail/min_cut.hpp"
+#include "blindcut/graph/detail/search.hpp"
 #include "blindcut/multicut/detail/refine/move.hpp"
 
 namespace blindcut::multicut {
@@ -15,6 +17,8 @@ namespace blindcut::multicut {
 /// used them. One flow then finds the cut that gains the most, leaving out the pairs that are not
 /// worth a detour. Its side is the next guess. Last, each present cut's pairs join or stay by their
 /// exact gain.
+///
+/// In a directed network the region holds either sources or targets, and only those pairs leave.
 class alignas(64) GatherMove final : public Move {
  public:
   explicit GatherMove(const SearchIndex& index);
@@ -29,6 +33,8 @@ class alignas(64) GatherMove final : public Move {
   };
 
   void guess_region(const Snapshot& snapshot, Random& random);
+  void add_side(const Snapshot& snapshot, Index cut, Random& random);
+  void absorb_ends();
   void find_leavers(const Snapshot& snapshot);
   [[nodiscard]] bool affordable(const Snapshot& snapshot) const;
   std::vector<Index> best_cut(const Snapshot& snapshot, double optimism, double fee);
@@ -39,7 +45,10 @@ class alignas(64) GatherMove final : public Move {
   MinCut flow_;
   LoadShift shift_;
   SparseSet region_;
+  Way way_ = forwards;  // in which pairs leave the region
   SparseSet ball_;
+  std::array<Search, 2> searches_;
+  SparseSet has_left_;  // by pair
   std::vector<Leaver> leavers_;
   SparseMap<double> leaving_;  // by cut
   SparseMap<double> bid_;      // by cut, for a unit of mass

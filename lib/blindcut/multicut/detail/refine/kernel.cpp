@@ -36,8 +36,9 @@ void KernelMove::choose_cuts(const Snapshot& snapshot, Index most, Random& rando
   const Index through = candidates_.size();
   if (random.chance(0.5)) {
     for (const Index node : ball_.keys()) {
-      for (const Index pair : index_.pairs_at[node]) candidates_.insert(snapshot.plan.cut_of[pair]);
-      steps_ += index_.pairs_at[node].size() / 4;
+      for (const auto [pair, other] : index_.partners.of(node))
+        candidates_.insert(snapshot.plan.cut_of[pair]);
+      steps_ += index_.partners.of(node).size() / 4;
     }
   }
   std::vector<std::pair<double, Index>> ranked;

@@ -26,7 +26,7 @@ std::size_t LocalSearch::Record::moves_in(double some_steps) const {
 LocalSearch::LocalSearch(const Instance& instance, const Arrivals& arrivals, const Random& random,
                          const Run& run, double friction)
     : index_(instance, arrivals), random_(random), run_(run), friction_(friction) {
-  for (const MoveKind& kind : move_kinds()) {
+  for (const MoveKind& kind : move_kinds(instance.network)) {
     records_.push_back({.steps = static_cast<double>(kind.guessed_steps(instance.size()))});
     records_.back().by_worker.resize(run.worker_count());
   }
@@ -65,7 +65,7 @@ Priced LocalSearch::run_batch(Priced plan, double most_steps) {
   run_.for_each(changes.size(), [&](std::size_t at, unsigned worker) {
     if (run_.stopped()) return;
     std::unique_ptr<Move>& move = records_[kind_of[at]].by_worker[worker];
-    if (!move) move = move_kinds()[kind_of[at]].make(index_);
+    if (!move) move = move_kinds(index_.instance.network)[kind_of[at]].make(index_);
     changes[at] = move->propose(snapshot, random_.fork(moves_ + at), nested);
   });
 

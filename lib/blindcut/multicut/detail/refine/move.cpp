@@ -4,6 +4,7 @@
 
 #include "blindcut/multicut/detail/refine/gather.hpp"
 #include "blindcut/multicut/detail/refine/kernel.hpp"
+#include "blindcut/multicut/detail/refine/reroute.hpp"
 #include "blindcut/multicut/detail/tuning.hpp"
 
 namespace blindcut::multicut {
@@ -16,10 +17,13 @@ std::unique_ptr<Move> make_move(const SearchIndex& index) {
 
 }  // namespace
 
-std::span<const MoveKind> move_kinds() {
-  static constexpr std::array kinds{MoveKind{make_move<GatherMove>, tuning::gather_steps},
-                                    MoveKind{make_move<KernelMove>, tuning::kernel_steps}};
-  return kinds;
+std::span<const MoveKind> move_kinds(const Network& network) {
+  static constexpr MoveKind gather{make_move<GatherMove>, tuning::gather_steps};
+  static constexpr std::array undirected{gather,
+                                         MoveKind{make_move<KernelMove>, tuning::kernel_steps}};
+  static constexpr std::array directed{gather,
+                                       MoveKind{make_move<RerouteMove>, tuning::reroute_steps}};
+  return network.is_directed() ? directed : undirected;
 }
 
 }  // namespace blindcut::multicut

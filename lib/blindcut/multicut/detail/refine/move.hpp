@@ -24,6 +24,6 @@ struct MoveKind {
 };
 
 /// The kind that varies the most in length comes first, since it sets the size of a batch.
-std::span<const MoveKind> move_kinds();
+std::span<const MoveKind> move_kinds(const Network& network);
 
 }  // namespace blindcut::multicut

@@ -18,7 +18,7 @@ Priced refine(Job& job, std::span<const Start> starts) {
   Tournament tournament(job.instance, job.arrivals, job.random.fork(no_index), job.run);
   plan = tournament.improve(std::move(plan), job.budget.search_steps);
   if (job.run.stopped()) return plan;
-  if (auto fixed = within_fixed_cut(job.instance, job.arrivals, plan))
+  if (auto fixed = within_fixed_cut(job, plan))
     plan = tournament.improve(std::move(*fixed), job.budget.steps_after_rounding);
   plan = job.trimmed(plan);
   if (job.budget.tournament_steps.empty() || job.run.stopped()) return plan;

@@ -7,14 +7,9 @@ namespace blindcut::multicut {
 SearchIndex::SearchIndex(const Instance& of_instance, const Arrivals& with_arrivals)
     : instance(of_instance),
       arrivals(with_arrivals),
-      space(instance.network),
+      space(instance.network.is_directed() ? CutSpace(Network()) : CutSpace(instance.network)),
       terminals(instance.terminals()),
-      pairs_at(Lists::gather(instance.network.node_count(), [this](auto put) {
-        for (Index pair = 0; pair < instance.pairs.size(); ++pair) {
-          put(instance.pairs[pair].source, pair);
-          put(instance.pairs[pair].target, pair);
-        }
-      })) {}
+      partners(instance) {}
 
 Snapshot::Snapshot(const SearchIndex& index, const Priced& of_plan)
     : plan(of_plan),

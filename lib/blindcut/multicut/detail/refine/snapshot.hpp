@@ -7,6 +7,7 @@
 #include "blindcut/core/detail/sparse_map.hpp"
 #include "blindcut/graph/detail/cut_space.hpp"
 #include "blindcut/multicut/detail/model/assignment.hpp"
+#include "blindcut/multicut/detail/model/partners.hpp"
 
 namespace blindcut::multicut {
 
@@ -16,9 +17,9 @@ struct SearchIndex {
 
   const Instance& instance;
   Arrivals arrivals;
-  CutSpace space;
+  CutSpace space;  ///< Empty for a directed network.
   std::vector<Index> terminals;
-  Lists pairs_at;  ///< By node.
+  Partners partners;
 };
 
 /// The plan as it stands while a batch of moves is being found, indexed for them.

@@ -16,10 +16,10 @@ struct OldPlan {
 
   /// What the old plan answers for some pairs of the new graph.
   struct Answers : Assignment {
-    std::vector<bool> is_whole;  ///< By cut: none of its edges is gone.
+    std::vector<bool> is_whole;  ///< By cut: none of its items is gone.
   };
 
-  /// The cuts hold the edges that are left. A pair without an answer has `no_index`.
+  /// The cuts hold the items that are left. A pair without an answer has `no_index`.
   [[nodiscard]] Answers answers(const Demands& demands) const;
 
   /// From 0 to 1: the largest of the shares by which k, the traffic and the costs have moved.
@@ -27,12 +27,14 @@ struct OldPlan {
 
   const Graph& old_graph;
   const Plan& plan;
-  std::vector<Index> old_node;  ///< By new node; `no_index` if it has none.
-  std::vector<Index> new_edge;  ///< By old edge; likewise.
+  std::vector<Index> old_node;  ///< By new node or group; `no_index` if it has none.
+  std::vector<Index> new_item;  ///< By old item; likewise.
   std::vector<bool> is_new;     ///< By new edge; false where that is not known.
   NetworkChanges changes;
 
  private:
+  void match_rules(const Graph& graph, std::span<const Index> new_node);
+
   double moved_cost_ = 0;
 };
 

@@ -8,6 +8,8 @@
 #include "blindcut/core/detail/require.hpp"
 #include "blindcut/core/detail/sparse_map.hpp"
 #include "blindcut/graph/detail/cut_space.hpp"
+#include "blindcut/graph/detail/min_cut.hpp"
+#include "blindcut/graph/detail/reachability.hpp"
 #include "blindcut/multicut/detail/model/best_response.hpp"
 #include "blindcut/multicut/detail/tuning.hpp"
 
@@ -78,14 +80,11 @@ class Mender {
   SparseMap<Index> seed_of_;  // by node, in the order of the search; the seeds come first
 };
 
-}  // namespace
-
-Priced repair(const Job& job, const Assignment& old, const std::vector<bool>& is_new) {
+/// Pairs that their cut cannot be made to serve get `no_index`.
+void mend_boundaries(const Job& job, const std::vector<bool>& is_new, const Lists& members,
+                     std::vector<std::vector<Index>>& cuts, Mapping& cut_of) {
   const Instance& instance = job.instance;
   const CutSpace space(instance.network);
-  const Lists members = positions_by_value(old.cut_of, old.cuts.size());
-  Mapping cut_of = old.cut_of;
-  std::vector<std::vector<Index>> cuts(old.cuts.size());
   PerWorker<Mender> menders(job.run, instance, is_new);
   std::atomic<Index> done = 0;
   job.run.for_each(cuts.size(), [&](std::size_t cut, unsigned worker) {
@@ -99,12 +98,48 @@ Priced repair(const Job& job, const Assignment& old, const std::vector<bool>& is
       });
       return pairs;
     };
-    cuts[cut].assign(old.cuts[cut].begin(), old.cuts[cut].end());
     if (left_connected(cuts[cut]).empty()) return;
     if (!job.run.stopped()) cuts[cut] = menders[worker].mend(cuts[cut], members[cut]);
     for (const Index pair : left_connected(cuts[cut])) cut_of[pair] = no_index;
     job.run.report("repairing", static_cast<double>(++done) / static_cast<double>(cuts.size()));
   });
+}
+
+/// The same for a directed network, where a broken cut is left as it is. Returns the edges' prices,
+/// as shares of the usual: a pair that must find a new cut should keep what it can of its old one.
+std::vector<double> drop_connected(const Job& job, const Lists& members,
+                                   const std::vector<std::vector<Index>>& cuts, Mapping& cut_of) {
+  const Instance& instance = job.instance;
+  const Landmark landmark(instance.network);
+  Reachability reach(landmark);
+  std::vector<double> shares(instance.network.edge_count(), 1);
+  for (Index cut = 0; cut < cuts.size(); ++cut) {
+    reach.remove(cuts[cut]);
+    for (const Index pair : members[cut]) {
+      if (!reach.connects(instance.pairs[pair].source, instance.pairs[pair].target)) continue;
+      cut_of[pair] = no_index;
+      for (const Index edge : cuts[cut]) shares[edge] = tuning::broken_cut_discount;
+    }
+  }
+  return shares;
+}
+
+}  // namespace
+
+Priced repair(const Job& job, const Assignment& old, const std::vector<bool>& is_new) {
+  const Instance& instance = job.instance;
+  const Lists members = positions_by_value(old.cut_of, old.cuts.size());
+  Mapping cut_of = old.cut_of;
+  std::vector<std::vector<Index>> cuts;
+  cuts.reserve(old.cuts.size());
+  for (Index cut = 0; cut < old.cuts.size(); ++cut)
+    cuts.emplace_back(old.cuts[cut].begin(), old.cuts[cut].end());
+  std::vector<double> shares;
+  if (instance.network.is_directed()) {
+    shares = drop_connected(job, members, cuts, cut_of);
+  } else {
+    mend_boundaries(job, is_new, members, cuts, cut_of);
+  }
 
   Instance rest{instance.network, {}};
   std::vector<double> masses(cuts.size());
@@ -119,8 +154,10 @@ Priced repair(const Job& job, const Assignment& old, const std::vector<bool>& is
     const Ledger ledger = Ledger::of(job.arrivals, masses, cuts, instance.network.edge_count(),
                                      [](Index) { return 0; });
     BestResponse response(rest, job.arrivals, job.run);
-    const Priced answers = response.respond(response.marginal_prices(ledger.load),
-                                            tuning::cut_tree_steps(job.budget.search_steps));
+    std::vector<double> prices = response.marginal_prices(ledger.load);
+    for (std::size_t edge = 0; edge < shares.size(); ++edge) prices[edge] *= shares[edge];
+    const Priced answers =
+        response.respond(prices, tuning::cut_tree_steps(job.budget.search_steps));
     auto answer = answers.cut_of.begin();
     for (Index& cut : cut_of) {
       if (cut == no_index) cut = count_of(cuts) + *answer++;

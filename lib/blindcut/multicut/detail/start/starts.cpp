@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "blindcut/multicut/detail/model/best_response.hpp"
+#include "blindcut/multicut/detail/start/cut_pool.hpp"
 #include "blindcut/multicut/detail/start/tree_route.hpp"
 #include "blindcut/trees/detail/racke.hpp"
 
@@ -47,6 +48,7 @@ Priced min_cuts_within(Job& job, std::uint64_t steps) {
 }  // namespace
 
 Start papers_route(Job& job) {
+  if (job.instance.network.is_directed()) return {through_cut_pool(job)};
   std::optional<Priced> best;
   try {
     for (const std::size_t tree_count : job.budget.tree_counts) {
@@ -65,7 +67,7 @@ Start separate_min_cuts(Job& job) {
   Start start{min_cuts_within(job, job.budget.min_cut_steps)};
   const bool is_complete = job.findings.min_cuts_cost.has_value();
   start.is_optimal = is_complete && job.arrivals.k() == 1;
-  if (!is_complete) start.in_full = [&job] { return min_cuts_within(job, CutTrees::unlimited); };
+  if (!is_complete) start.in_full = [&job] { return min_cuts_within(job, CutOracle::unlimited); };
   return start;
 }
 

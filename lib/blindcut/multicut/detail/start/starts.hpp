@@ -16,7 +16,8 @@ struct Start {
   std::function<Priced()> in_full{};
 };
 
-/// The paper's section 6.2: decompose, reduce to set cover, map, map back.
+/// The paper's section 6.2: decompose, reduce to set cover, map, map back. A directed network has
+/// a pool of cuts in place of the trees.
 Start papers_route(Job& job);
 
 /// Each pair's own minimum cut, which is optimal for one request.

@@ -13,15 +13,6 @@
 namespace blindcut::multicut {
 namespace {
 
-Forecast forecast_of(const Instance& instance, const Arrivals& arrivals) {
-  std::vector<double> weights;
-  weights.reserve(instance.pairs.size());
-  for (const Demand& pair : instance.pairs) {
-    weights.push_back(arrivals.k() ? pair.weight : arrivals.chance(pair.weight));
-  }
-  return {std::move(weights), arrivals};
-}
-
 /// From the pairs' own masses: the forecast is scaled up where pairs needed no cut.
 double cost_on_trees(const Instance& instance, const Arrivals& arrivals, const Priced& plan) {
   return Ledger::expected_cost(arrivals, plan.choice_mass, [&](Index cut) {
@@ -54,7 +45,7 @@ std::span<const Index> TreeSystems::boundary(Index cluster) const {
 }
 
 TreeMapping map_pairs(const Job& job, const TreeSystems& trees) {
-  const Forecast forecast = forecast_of(job.instance, job.arrivals);
+  const Forecast forecast = job.forecast();
   const auto systems = trees.systems();
   // The pool takes as long as all the trees together, so it goes first.
   const std::size_t pools = job.budget.pools_trees && systems.size() > 1 ? 1 : 0;
