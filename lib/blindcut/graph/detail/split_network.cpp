@@ -78,6 +78,8 @@ SplitNetwork::SplitNetwork(const Graph& graph, std::span<const double> costs,
     for (const NodeId member : group.members) {
       add(source_of.back(), source_of[member]);
       add(sink_of[member], sink_of.back());
+      // A node may belong to both ends of a request, and then it is a path by itself.
+      if (source_of[member] != entry[member]) add(exit[member], entry[member]);
     }
   }
   network = Network(count, std::move(edges), std::move(one_way));
