@@ -13,13 +13,14 @@ elseif(NOT TARGET blindcut::blindcut)
   find_package(blindcut 1.0 REQUIRED)
 endif()
 
-foreach(name first_plan boost_graph lemon_graph step_by_step tree_or_graph vertex_cover)
+foreach(name first_plan boost_graph boost_digraph lemon_graph step_by_step tree_or_graph vertex_cover)
   add_executable(${name} ${name}.cpp)
   target_link_libraries(${name} PRIVATE blindcut::blindcut)
 endforeach()
 
 find_package(Boost 1.74 CONFIG REQUIRED)
 target_link_libraries(boost_graph PRIVATE Boost::headers)
+target_link_libraries(boost_digraph PRIVATE Boost::headers)
 # The shared LEMON pulls in GLPK, which is under the GPL.
 find_library(BLINDCUT_LEMON liblemon.a REQUIRED)
 target_link_libraries(lemon_graph PRIVATE ${BLINDCUT_LEMON})

@@ -50,14 +50,38 @@ std::string zipped(std::string_view parts) {
          little_endian(members.size(), 6);
 }
 
+ReadOptions options_of(std::uint8_t reader) {
+  ReadOptions options{.cost = reader == 'c' ? "w" : "", .on_note = [](std::string_view) {}};
+  if (reader == 'v' || reader == 'V' || reader == 'n' || reader == 'N') {
+    options.directed = true;
+    options.cut = Removable::both;
+  }
+  if (reader == 'V') options.group = "zone";
+  if (reader == 'N') options.node_weight = "people";
+  return options;
+}
+
 void read_as(std::uint8_t reader, const Text& text) {
-  static const Graph graph = parse_graph(Text("graph", "a b\nb c\n1 2\n2 3\n3 4\n", {})).graph;
+  constexpr const char* edges = "a b\nb c\n1 2\n2 3\n3 4\nBonn Kiel\n";
+  static const Graph graph = parse_graph(Text("graph", edges, {})).graph;
+  static const Graph grouped = Graph::directed(graph.names(), graph.edges())
+                                   .with({.groups = {{"A", {NodeId(0), NodeId(1)}}}});
   switch (reader) {
     case 'd':
       parse_demands(text, graph);
       break;
     case 't':
       parse_terminals(text, graph);
+      break;
+    case 'T':
+      parse_terminals_file(text, grouped);
+      break;
+    case 'D':
+      parse_demands(text, grouped);
+      break;
+    case 'n':
+    case 'N':
+      parse_graph(Text("graph", edges, text.options()), &text);
       break;
     case 'p':
       multicut::parse_plan(text);
@@ -89,8 +113,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   if (size == 0) return 0;
   try {
     const std::string name = data[0] == 'm' ? "f.graph" : "f";
-    const ReadOptions options{.cost = data[0] == 'c' ? "w" : "",
-                              .on_note = [](std::string_view) {}};
+    const ReadOptions options = options_of(data[0]);
     const std::string bytes(data + 1, data + size);
     read_as(data[0],
             Text(name, bytes.starts_with('\1') ? zipped(bytes.substr(1)) : bytes, options));

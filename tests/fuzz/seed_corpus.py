@@ -39,5 +39,5 @@ files.append(packed.getvalue())
 corpus = Path(sys.argv[1])
 corpus.mkdir(parents=True, exist_ok=True)
 for number, content in enumerate(files):
-    for reader in "gdtpmcsSfxP":
+    for reader in "gdDtTnNvVpmcsSfxP":
         (corpus / f"seed-{number}-{ord(reader)}").write_bytes(reader.encode() + content[:4000])

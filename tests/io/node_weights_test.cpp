@@ -14,12 +14,13 @@ using testing::HasSubstr;
 /// The weights, then the notes.
 std::string node_weights_in(std::string content, std::string_view column = "people",
                             std::string edges = "Bonn,Kiel\nKiel,New York\n") {
-  const Graph graph = parse_graph(Text("g", std::move(edges), {})).graph;
   std::string notes;
-  const ReadOptions options{.on_note = [&](std::string_view note) { (notes += '|') += note; }};
+  const ReadOptions options{.on_note = [&](std::string_view note) { (notes += '|') += note; },
+                            .node_weight = std::string(column)};
+  const Text graph("g", std::move(edges), options);
   return outcome(std::move(content), options, [&](const Text& text) {
     const std::string weights =
-        fmt::format("{}", fmt::join(parse_node_weights(text, graph, column), " "));
+        fmt::format("{}", fmt::join(parse_graph(graph, &text).node_weights, " "));
     return weights + notes;
   });
 }
@@ -50,8 +51,8 @@ TEST(NodeTable, TakesNeitherWeightsNorAnIndexForNumberedNodes) {
 }
 
 TEST(NodeTable, TakesRepeatedAndMissingNodesAndATotal) {
-  EXPECT_EQ(node_weights_in("node,group,people\nBonn,a,4\nBonn,b,4.0\nKiel,a,2\n"),
-            "4 2 0|f: took a weight of 0 for 1 node that it leaves out, such as 'New York'");
+  EXPECT_EQ(node_weights_in("node,land,people\nBonn,a,4\nBonn,b,4.0\nKiel,a,2\n"),
+            "4 2 0|f: took a weight of 0 for 1 node without 'people', such as 'New York'");
   EXPECT_THAT(node_weights_in("node,people\nBonn,1\nKiel,2\nNew York,3\nTotal,6\n"),
               testing::StartsWith("1 2 3|f: skipped line 5"));
 }
@@ -60,10 +61,11 @@ TEST(NodeTable, NamesThePlaceOfEachMistake) {
   for (const auto& [content, message] : {
            std::pair{"node,people\nBonn,1\nKeil,2\n", "f:3: unknown node 'Keil'; did you mean"},
            {"node,people\nBonn,1\nTotal,2\nKiel,3\n", "f:3: unknown node 'Total'"},
-           {"node,people\nBonn,1\nKiel,-2\n", "f:3: the weight '-2'"},
-           {"node,people\nBonn,1\nKiel,inf\n", "f:3: the weight 'inf'"},
-           {"node,people\nBonn,1\nKiel,\n", "f:3: the row has no weight in column 'people'"},
-           {"node,people\nBonn,1\nBonn,2\n", "f:3: the node 'Bonn' weighs 2 here and 1 on line 2"},
+           {"node,people\nBonn,1\nKiel,-2\n", "f:3: the node weight '-2'"},
+           {"node,people\nBonn,1\nKiel,inf\n", "f:3: the node weight 'inf'"},
+           {"node,people\nBonn,\nKiel,\n", "f:1: the column 'people' has no values"},
+           {"node,people\nBonn,1\nBonn,2\n",
+            "f:3: the node 'Bonn' has the weight 2 here and 1 on line 2"},
            {"node,peple\nBonn,1\n", "did you mean --node-weight 'peple'?"},
            {"node,land,area,jobs\nBonn,de,1,2\n", "give --node-weight one of 'area', 'jobs'"},
            {"city,people\nRome,1\n", "f:1: no column holds the graph's nodes, such as 'Bonn'"},

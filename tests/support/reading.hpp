@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <string>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -12,14 +13,19 @@
 
 namespace blindcut::test {
 
-/// "a-b:1 b-c:2", sorted, for edges or pairs.
+/// "a-b:1 b>c:2", sorted, for edges or pairs.
 template <class Item>
 std::string spelled(const Graph& graph, std::span<const Item> items, double Item::* amount) {
   std::vector<std::string> words;
   for (const Item& item : items) {
     const std::string_view a = graph.name(item.source);
     const std::string_view b = graph.name(item.target);
-    words.push_back(fmt::format("{}-{}:{}", std::min(a, b), std::max(a, b), item.*amount));
+    bool one_way = graph.is_directed();
+    if constexpr (std::is_same_v<Item, Edge>)
+      one_way = graph.is_one_way(EdgeId(Index(words.size())));
+    words.push_back(one_way
+                        ? fmt::format("{}>{}:{}", a, b, item.*amount)
+                        : fmt::format("{}-{}:{}", std::min(a, b), std::max(a, b), item.*amount));
   }
   std::ranges::sort(words);
   return fmt::format("{}", fmt::join(words, " "));
@@ -42,10 +48,10 @@ inline std::string edges_in(std::string content, const ReadOptions& options = {}
   });
 }
 
-inline std::string notes_on(std::string content) {
+inline std::string notes_on(std::string content, ReadOptions options = {}) {
   std::string notes;
-  edges_in(std::move(content),
-           {.on_note = [&](std::string_view note) { notes.append(note) += '\n'; }});
+  options.on_note = [&](std::string_view note) { notes.append(note) += '\n'; };
+  edges_in(std::move(content), options);
   return notes;
 }
 

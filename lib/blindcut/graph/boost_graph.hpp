@@ -7,12 +7,10 @@
 #include "blindcut/graph/adapted.hpp"
 
 namespace blindcut {
+namespace detail {
 
-/// Adapts a Boost.Graph graph that lists its vertices and edges. `costs` is a property map over its
-/// edges, and `indices` numbers its vertices from 0. Linear expected time. Throws `ArgumentError`
-/// as `Graph` does.
 template <class BoostGraph, class CostMap, class IndexMap>
-auto from_boost(const BoostGraph& graph, CostMap costs, IndexMap indices) {
+auto adapt_boost(const BoostGraph& graph, CostMap costs, IndexMap indices, bool directed) {
   using Node = typename boost::graph_traits<BoostGraph>::vertex_descriptor;
   using Link = typename boost::graph_traits<BoostGraph>::edge_descriptor;
   const auto number = [indices](const Node& node) {
@@ -25,13 +23,37 @@ auto from_boost(const BoostGraph& graph, CostMap costs, IndexMap indices) {
     own.push_back({NodeId(number(source(*link, graph))), NodeId(number(target(*link, graph))),
                    static_cast<double>(get(costs, *link))});
   }
-  return Adapted<Node, Link>(num_vertices(graph), number, links, own);
+  const auto [first, last] = vertices(graph);
+  return Adapted<Node, Link>(num_vertices(graph), number, links, own,
+                             std::vector<Node>(first, last), directed);
+}
+
+}  // namespace detail
+
+/// Adapts a Boost.Graph graph that lists its vertices and edges, and ignores any directions.
+/// `costs` is a property map over its edges, and `indices` numbers its vertices from 0. Linear
+/// expected time. Throws `ArgumentError` as `Graph` does.
+template <class BoostGraph, class CostMap, class IndexMap>
+auto from_boost(const BoostGraph& graph, CostMap costs, IndexMap indices) {
+  return detail::adapt_boost(graph, costs, indices, false);
 }
 
 /// The same, for a graph that has its own `vertex_index`.
 template <class BoostGraph, class CostMap>
 auto from_boost(const BoostGraph& graph, CostMap costs) {
   return from_boost(graph, costs, get(boost::vertex_index, graph));
+}
+
+/// As `from_boost`, but the edges stay one-way and pairs are ordered.
+template <class BoostGraph, class CostMap, class IndexMap>
+auto from_boost_digraph(const BoostGraph& graph, CostMap costs, IndexMap indices) {
+  static_assert(boost::is_directed_graph<BoostGraph>::value, "the graph has no directions");
+  return detail::adapt_boost(graph, costs, indices, true);
+}
+
+template <class BoostGraph, class CostMap>
+auto from_boost_digraph(const BoostGraph& graph, CostMap costs) {
+  return from_boost_digraph(graph, costs, get(boost::vertex_index, graph));
 }
 
 }  // namespace blindcut

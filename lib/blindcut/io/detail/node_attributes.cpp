@@ -44,9 +44,6 @@ void NodeAttributes::add(Index node, std::string_view name, std::string_view val
     if (attribute.name.empty() || !same_word(name, attribute.name)) continue;
     if (continues_list && role != group)
       file_->fail(line, "the node has a list of values for {}; give it one number", cite(name));
-    // A default is copied for each node.
-    constexpr std::size_t longest = 1000;
-    file_->check_limit(line, value.size(), longest, "bytes in a node's cost, weight or group");
     attribute.of_file.push_back({node, line, std::string(value), continues_list});
   }
 }

@@ -20,8 +20,9 @@ void read_adjacency_matrix(const Text& text, GraphBuilder& graph) {
   for (std::size_t node = 0; node < shape->size; ++node) {
     graph.node(shape->names.empty() ? std::to_string(node + 1) : shape->names[node], shape->line);
   }
-  text.note("read as an adjacency matrix of {}{}, in which 0 is no link{}",
+  text.note("read as an adjacency matrix of {}{}, in which 0 is no link{}{}",
             plural(shape->size, "node"), shape->names.empty() ? ", numbered from 1" : "",
+            text.options().directed ? " and links lead from row to column" : "",
             shape->has_totals ? "; passed over its totals" : "");
   for_each_entry(text, *shape, [&](const MatrixEntry& entry) {
     const std::string_view value = entry.value;

@@ -114,8 +114,10 @@ class DotReader {
         check_size(scope.defaults);
       } else if (accept_dot_keyword(in_, "node")) {
         for (const auto& [name, value] : read_attributes()) {
-          if (graph_.node_attributes().is_wanted(name))
-            scope.node_defaults[name] = subgraph.own_node_defaults[name] = value;
+          if (!graph_.node_attributes().is_wanted(name)) continue;
+          // Each node gets a copy.
+          text_.check_limit(in_.line(), value->text.size(), 400, "bytes in a node's default");
+          scope.node_defaults[name] = subgraph.own_node_defaults[name] = value;
         }
         check_size(scope.node_defaults);
       } else if (accept_dot_keyword(in_, "graph")) {

@@ -1,3 +1,5 @@
+#include <algorithm>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -37,6 +39,8 @@ class GexfReader {
       const char* id = entry.attribute("id").value();
       attributes.declare(text_, xml_.line(entry), id, entry.attribute("title").as_string(id),
                          entry.attribute("type").value(), text_of_child(entry, "default"));
+      if (&attributes == &of_nodes_ && starts_with_word(entry.attribute("type").value(), "list"))
+        lists_.insert(entry.attribute("title").as_string(id));
     }
   }
 
@@ -62,18 +66,32 @@ class GexfReader {
     }
   }
 
+  /// A list is `a|b`, or since version 1.3 `[a, b]`.
+  void set_attribute(Index node, std::string_view name, std::string_view value, std::size_t line) {
+    const bool is_list = lists_.contains(name);
+    graph_.node_attributes().add(node, name, is_list ? "" : value, line);
+    if (!is_list) return;
+    if (value.starts_with('[') && value.ends_with(']')) value = value.substr(1, value.size() - 2);
+    while (!(value = trimmed(value)).empty()) {
+      const bool quoted = value.starts_with('"') || value.starts_with('\'');
+      const std::size_t close = quoted ? value.find(value.front(), 1) : 0;
+      const std::size_t end = std::min(value.find_first_of("|,;", close), value.size());
+      const std::string_view entry = quoted ? value.substr(1, close - 1) : value.substr(0, end);
+      graph_.node_attributes().add(node, name, entry, line, true);
+      value.remove_prefix(std::min(end + 1, value.size()));
+    }
+  }
+
   void read_node(pugi::xml_node element) {
     const Index node = graph_.declare(element.attribute("id").value(), xml_.line(element));
     const pugi::xml_node position = child_named(element, "position");
     graph_.place(node, position.attribute("x").value(), position.attribute("y").value());
+    std::vector<XmlAttributes::Value> values = values_of(element, of_nodes_);
+    for (const auto& [name, value] : values) graph_.describe(node, name, value);
     if (graph_.node_attributes().are_wanted()) {
-      std::vector<XmlAttributes::Value> defaults;
-      of_nodes_.add_defaults(defaults);
-      for (const auto& [name, value] : defaults)
-        graph_.node_attributes().add(node, name, value, xml_.line(element));
+      of_nodes_.add_defaults(values);
+      for (const auto& [name, value] : values) set_attribute(node, name, value, xml_.line(element));
     }
-    for (const auto& [name, value] : values_of(element, of_nodes_))
-      graph_.describe(node, name, value);
     graph_.label(node, element.attribute("label").value());
     read_nodes(element);
   }
@@ -115,6 +133,7 @@ class GexfReader {
   const char* usual_type_ = "";
   XmlAttributes of_nodes_;
   XmlAttributes of_edges_;
+  std::set<std::string_view> lists_;  // among the nodes' attributes
   std::vector<pugi::xml_node> edges_;
 };
 

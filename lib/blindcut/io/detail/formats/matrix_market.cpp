@@ -48,7 +48,11 @@ void read_matrix_market(const Text& text, GraphBuilder& graph) {
   const std::string_view layout = banner.word();
   const std::string_view field = banner.word();
   const std::string_view symmetry = banner.word();
-  if (is_one_of(symmetry, {"symmetric", "skew-symmetric", "hermitian"})) graph.mark_undirected();
+  if (is_one_of(symmetry, {"symmetric", "skew-symmetric", "hermitian"})) {
+    graph.mark_undirected();
+  } else if (text.options().directed) {
+    text.note("links lead from an entry's row to its column");
+  }
   if (!is_one_of(layout, {"coordinate", "array"})) {
     banner.fail(
         "the banner is not understood; write '%%MatrixMarket matrix coordinate real symmetric' or "

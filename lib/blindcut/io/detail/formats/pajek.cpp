@@ -1,5 +1,6 @@
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "blindcut/io/detail/entities.hpp"
 #include "blindcut/io/detail/formats/formats.hpp"
@@ -80,6 +81,16 @@ class PajekReader {
     }
   }
 
+  /// After its coordinates and its shape, a node may have names that are each followed by a value.
+  void read_parameters(Index node) {
+    std::vector<std::string_view> words;
+    while (!lines_.at_end()) words.push_back(lines_.word());
+    for (std::size_t at = words.size(); at >= 2; at -= 2) {
+      graph_.node_attributes().add(node, words[at - 2], unescape_entities(words[at - 1]),
+                                   lines_.number());
+    }
+  }
+
   void read_entry() {
     if (skipping_) {
       read_values();
@@ -98,6 +109,7 @@ class PajekReader {
       graph_.label(first, unescape_entities(lines_.word()));
       const std::string_view x = lines_.word();
       graph_.place(first, x, lines_.word());
+      if (graph_.node_attributes().are_wanted()) read_parameters(first);
     } else if (section_.ends_with("list")) {
       while (!lines_.at_end()) link(first, node(), "");
     } else {
