@@ -55,12 +55,6 @@ struct TerminalsFile {
 TerminalsFile read_terminals_file(const std::filesystem::path& path, Graph graph,
                                   const ReadOptions& options = {});
 
-/// A weight for each node, as `Demands::by_node_weights` takes them, from a table of nodes. The
-/// column is given by its heading, or by its number from 1. A node that is left out weighs 0, and
-/// one that stands on several rows must have the same weight on each.
-std::vector<double> read_node_weights(const std::filesystem::path& table, const Graph& graph,
-                                      std::string_view column, const ReadOptions& options = {});
-
 /// What `ReadOptions::format` may be for a graph.
 std::vector<std::string_view> graph_format_names();
 

@@ -13,8 +13,6 @@ GraphFile parse_graph(const Text& text, const Text* node_table = nullptr);
 Demands parse_demands(const Text& text, const Graph& graph);
 Demands parse_terminals(const Text& text, const Graph& graph);
 TerminalsFile parse_terminals_file(const Text& text, Graph graph);
-std::vector<double> parse_node_weights(const Text& text, const Graph& graph,
-                                       std::string_view column);
 
 Named<setcover::SetSystem> parse_sets(const Text& text);
 Named<facility::Facilities> parse_facilities(const Text& text);
