@@ -24,6 +24,21 @@ TEST(Export, AGeneratedGraphIsReadBackFromEachFormat) {
   EXPECT_THROW(save_graph(testing::TempDir() + "refused", "gml", graph), ArgumentError);
 }
 
+TEST(Export, ADirectedGraphKeepsItsDirections) {
+  const std::vector<Edge> edges{
+      {NodeId(0), NodeId(1), 1}, {NodeId(1), NodeId(0), 2}, {NodeId(2), NodeId(1), 3}};
+  const Graph graph = Graph::directed(Names::numbered(3), edges);
+  for (const std::string format : {"csv", "graphml", "json", "dot"}) {
+    const std::string path = testing::TempDir() + "directed." + format;
+    save_graph(path, format, graph);
+    EXPECT_EQ(multicut::fingerprint(read_graph(path, {.directed = true})),
+              multicut::fingerprint(graph))
+        << format;
+  }
+  const Graph mixed = Graph::directed(Names::numbered(3), edges, {false, false, true});
+  EXPECT_THROW(save_graph(testing::TempDir() + "refused", "csv", mixed), ArgumentError);
+}
+
 TEST(Export, OnlyATableTakesUncuttableEdges) {
   const Graph graph(
       3, std::vector<Edge>{{NodeId(0), NodeId(1), uncuttable}, {NodeId(1), NodeId(2), 2}});

@@ -5,8 +5,38 @@
 #include <vector>
 
 #include "blindcut/io/plan_file.hpp"
+#include "blindcut/multicut/detail/model/answer_tree.hpp"
+#include "blindcut/multicut/detail/model/flow_answers.hpp"
 
 namespace blindcut::test {
+
+TEST(PlanNetwork, KeepsItsRulesAndRatesExactly) {
+  std::vector<Edge> edges;
+  std::vector<bool> two_way;
+  for (Index at = 0; at < 24; ++at) {
+    edges.push_back({NodeId(at % 12), NodeId((at + 1 + (at / 12 * 4)) % 12), 1 + (0.1 * at)});
+    two_way.push_back(at % 5 == 0);
+  }
+  CutRules rules{Removable::both, false, std::vector(12, 1.7), {{"a\"b", {NodeId(0), NodeId(3)}}}};
+  rules.node_costs[4] = uncuttable;
+  const Graph graph = Graph::directed(Names::numbered(12), edges, two_way).with(rules);
+  const Demands demands(graph,
+                        std::vector<Demand>{{NodeId(12), NodeId(7), 3}, {NodeId(9), NodeId(3), 4}});
+  const multicut::Plan plan = multicut::plan(graph, demands, {.k = 3, .effort = Effort::fast});
+  const std::string path = testing::TempDir() + "rates.json";
+  multicut::save_plan(path, graph, plan);
+  const multicut::SavedPlan saved = multicut::load_plan(path);
+
+  EXPECT_EQ(multicut::fingerprint(saved.graph), multicut::fingerprint(graph));
+  const auto rates = [](const multicut::Plan& of) {
+    const auto list = multicut::PlanAccess::flow_answers(of)->rates();
+    return std::vector(list.begin(), list.end());
+  };
+  EXPECT_EQ(rates(saved.plan), rates(plan));
+  EXPECT_EQ(rates(attach(saved, graph)), rates(plan));
+  rules.groups[0].members.pop_back();
+  EXPECT_TRUE(attach(saved, graph.with(rules)).is_listed_only());
+}
 
 TEST(PlanNetwork, ComesBackInItsOrderWithItsAnswers) {
   Names names;

@@ -39,6 +39,12 @@ def instance(folder):
     return [folder / "edges.csv", "--demands", folder / "demands.csv"]
 
 
+def variant(folder):
+    """An instance whose file `options` asks for directions, removable nodes or groups."""
+    options = (folder / "options").read_text().split()
+    return instance(folder) + [folder / word if "." in word else word for word in options]
+
+
 def table(path):
     """The rows of a tab-separated file; one empty row if it is missing, so that its test skips."""
     if not path.exists():

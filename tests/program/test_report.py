@@ -82,3 +82,13 @@ def test_a_graph_that_is_too_large_to_draw_is_summarised():
     run("compare", "tree.csv", "--random-pairs", 5, "-k", 2, *QUICK)
     seen = in_browser('return [one("#picture-words").textContent, all("#summary tr").length];')
     assert "too large to draw" in seen[0] and seen[1] > 1
+
+
+def test_what_the_drawing_cannot_show_is_listed_with_the_reason():
+    Path("g.csv").write_text("source,target,cost\na,<b>,5\n<b>,t,5\na,t,2\n")
+    Path("pairs.csv").write_text("source,target\na,t\n")
+    options = ["--directed", "--cut", "both", "--demands", "pairs.csv", "-k", 2]
+    reason = summary("compare", "g.csv", *options, *QUICK)["instances"][0]["left_out"][0]
+    seen = in_browser("""return [one("#description").textContent, one("#picture-words").textContent,
+        all("#summary tr").map((row) => row.firstChild.textContent)];""")
+    assert reason in seen[0] and "1 edge and 1 node" in seen[1] and seen[2][1:] == ["a → t", "<b>"]

@@ -1,7 +1,7 @@
 """Plans that a release has saved open for ever. A new version gets a folder of its own."""
 
 import pytest
-from conftest import DATA, load, summary
+from conftest import DATA, load, run, summary
 
 SAVED = DATA / "saved"
 # Each plan's instance, a request, and the cost of the answer.
@@ -28,3 +28,12 @@ def test_plans_of_version_1_open_whole(name):
     assert found["valid"] and not found["instance_changed"]
     assert found["expected_cost"] == pytest.approx(saved["expected_cost"], rel=1e-12)
     assert summary("lookup", path, *request)["cost"] == cost
+
+
+def test_a_plan_of_version_2_opens_whole():
+    path = SAVED / "version-2/multicut.json"
+    found = summary("evaluate", path, SAVED / "mixed.graphml", "--samples", 2)
+    assert found["valid"] and not found["instance_changed"]
+    assert found["expected_cost"] == pytest.approx(load(path)["expected_cost"], rel=1e-12)
+    answers = run("lookup", path, stdin="entry Süd\nSüd entry\na far\n").stdout
+    assert answers == "b -- Süd, hub\nb -- Süd\nhub\n"
