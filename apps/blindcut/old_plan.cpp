@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include "lists.hpp"
 #include "text.hpp"
 
 namespace blindcut::app {
@@ -49,6 +50,16 @@ std::vector<double> surviving_node_costs(const Graph& old, const Graph& graph) {
     costs.push_back(found ? old.node_cost(NodeId(*found)) : graph.node_cost(NodeId(node)));
   }
   return costs;
+}
+
+void note_new_nodes(const Graph& old, const Graph& graph, Console& console) {
+  std::vector<Index> added = first_indices(graph.node_count());
+  std::erase_if(added,
+                [&](Index node) { return old.names().find(graph.names()[node]).has_value(); });
+  if (added.empty()) return;
+  console.note(fmt::format("the plan has no cost for {}, such as {}, which costs {} for now",
+                           plural(added.size(), "new node"), cite(graph.names()[added[0]]),
+                           readable(graph.node_cost(NodeId(added[0])))));
 }
 
 std::string shell_word(const std::string& word) {
@@ -113,6 +124,7 @@ GraphFile read_network_of(const multicut::SavedPlan& old, const Arguments& argum
         fmt::format("the {} are those in the plan; {} reads them anew", fmt::join(lent, " and "),
                     lacks_table ? "--node-table " + shell_word(table) : "--terminals FILE"));
   }
+  if (lends_costs && !old.plan.is_listed_only()) note_new_nodes(old.graph, file.graph, console);
   return file;
 }
 

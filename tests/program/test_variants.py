@@ -65,7 +65,10 @@ def test_single_pairs_cost_what_networkx_finds(directed, cut):
         least = (nx.minimum_cut_value if cut == "edges" else nx.node_connectivity)(graph, 0, 1)
         assert summary("solve", *options)["cost"] == least
         run("plan", *options, "-k", 1, *FAST)
-        for answer in summary("lookup", "plan.json", 0, 1), summary("online", *options, stdin="0 1"):
+        for answer in (
+            summary("lookup", "plan.json", 0, 1),
+            summary("online", *options, stdin="0 1"),
+        ):
             nodes = [int(node["name"]) for node in answer.get("nodes", [])]
             edges = [(int(edge["source"]), int(edge["target"])) for edge in answer["edges"]]
             assert answer["cost"] == least
@@ -142,6 +145,8 @@ def test_a_plan_serves_without_its_flags_and_its_table():
         done = run("plan", "g.csv", "--from", "plan.json", "--json")
         assert json.loads(done.stdout)["changed"] == 0 and "those in the plan" in done.stderr
         assert load("plan.json")["fingerprint"] == saved["fingerprint"]
+    write("g.csv", LINKS + "u,new,1\n")
+    assert "no cost for 1 new node" in run("plan", "g.csv", "--from", "plan.json").stderr
 
 
 @pytest.mark.parametrize(
@@ -166,7 +171,9 @@ def test_a_change_that_voids_a_plan_is_found_and_mended(file, old, new, fault):
 
 def test_a_plan_is_not_checked_under_rules_that_forbid_it():
     plan()
-    assert "removes nodes" in run("evaluate", "plan.json", "g.csv", "--cut", "edges", status=1).stderr
+    assert (
+        "removes nodes" in run("evaluate", "plan.json", "g.csv", "--cut", "edges", status=1).stderr
+    )
     run("plan", "g.csv", "-k", 1, *FAST)
     assert "is directed" in run("evaluate", "plan.json", "g.csv", "--directed", status=1).stderr
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <boost/pending/disjoint_sets.hpp>
+#include <utility>
 
 #include "../lists.hpp"
 #include "../pairs.hpp"
@@ -85,8 +86,10 @@ Status run_info(const Arguments& arguments, Console& console) {
     words += fmt::format("\n{:<13}{}", name, value);
   };
   row("Nodes", counted_names(graph, 0, graph.node_count()));
+  const bool are_all = std::cmp_equal(one_way, graph.edge_count());
   row("Edges", graph.is_directed()
-                   ? fmt::format("{}, of which {} one-way", graph.edge_count(), one_way)
+                   ? fmt::format("{}, {} one-way", graph.edge_count(),
+                                 are_all ? "all" : fmt::format("of which {}", one_way))
                    : std::to_string(graph.edge_count()));
   row("Costs from",
       file.cost_source == "unit" ? "nothing: each link costs 1" : cite(file.cost_source));
