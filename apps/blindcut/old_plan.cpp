@@ -62,6 +62,31 @@ void note_new_nodes(const Graph& old, const Graph& graph, Console& console) {
                            readable(graph.node_cost(NodeId(added[0])))));
 }
 
+std::size_t repriced_nodes(const Graph& old, const Graph& graph) {
+  if (old.rules().cut == Removable::edges || graph.rules().cut == Removable::edges) return 0;
+  const std::vector<double> costs = surviving_node_costs(old, graph);
+  std::size_t count = 0;
+  for (Index node = 0; node < costs.size(); ++node) {
+    if (costs[node] != graph.node_cost(NodeId(node))) ++count;
+  }
+  return count;
+}
+
+/// Apart from members that are gone from the graph.
+std::size_t changed_groups(const Graph& old, const Graph& graph) {
+  std::size_t count = graph.rules().groups.size();
+  for (Group& group : surviving_groups(old, graph)) {
+    const auto found = graph.end_names().find(group.name);
+    sort_unique(group.members);
+    if (!found) {
+      ++count;
+    } else if (*found >= graph.node_count() && graph.members(NodeId(*found)) == group.members) {
+      --count;
+    }
+  }
+  return count;
+}
+
 std::string shell_word(const std::string& word) {
   const auto is_plain = [](unsigned char c) {
     return std::isalnum(c) != 0 ||
@@ -179,7 +204,8 @@ Demands surviving_pairs(const multicut::SavedPlan& old, const Graph& graph,
   return {graph, pairs};
 }
 
-std::string changes_words(const multicut::SavedPlan& old, const multicut::Replanned& result) {
+std::string changes_words(const multicut::SavedPlan& old, const Graph& graph,
+                          const multicut::Replanned& result) {
   const multicut::NetworkChanges& network = result.network;
   std::vector<std::string> parts;
   const auto add = [&](std::size_t count, std::string_view noun, std::string_view how) {
@@ -190,10 +216,19 @@ std::string changes_words(const multicut::SavedPlan& old, const multicut::Replan
   add(network.repriced_edges, "edge", "repriced");
   add(network.new_nodes, "node", "new");
   add(network.gone_nodes, "node", "gone");
+  if (!old.plan.is_listed_only()) {
+    add(repriced_nodes(old.graph, graph), "node", "repriced");
+    add(changed_groups(old.graph, graph), "group", "new, gone or changed");
+  }
+  if (old.graph.is_directed() != graph.is_directed()) parts.emplace_back("it has directions now");
+  if (old.graph.rules().cut != graph.rules().cut ||
+      old.graph.rules().removable_ends != graph.rules().removable_ends)
+    parts.emplace_back("other things may be removed");
+  const bool any = network.any || !parts.empty();
   if (old.plan.is_listed_only())
     parts.emplace_back("the old plan does not hold the whole network, and cannot tell all");
-  return (network.any ? fmt::format("The network has changed: {}.\n", fmt::join(parts, ", "))
-                      : "The network is as it was.\n") +
+  return (any ? fmt::format("The network has changed: {}.\n", fmt::join(parts, ", "))
+              : "The network is as it was.\n") +
          (result.changed_pairs == 0
               ? "Every pair keeps its cut.\n"
               : fmt::format("The cut is new for {}, or {:.3g}% of the requests.\n",

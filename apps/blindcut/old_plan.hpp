@@ -27,7 +27,8 @@ Arguments with_defaults_of(const multicut::SavedPlan& old, Arguments arguments);
 Demands surviving_pairs(const multicut::SavedPlan& old, const Graph& graph,
                         const Arguments& arguments, Console& console);
 
-std::string changes_words(const multicut::SavedPlan& old, const multicut::Replanned& result);
+std::string changes_words(const multicut::SavedPlan& old, const Graph& graph,
+                          const multicut::Replanned& result);
 
 /// The command that makes the plan fit the graph again.
 std::string replan_command(const Arguments& arguments);

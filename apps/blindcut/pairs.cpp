@@ -108,7 +108,7 @@ std::string MulticutInput::description() const {
   return fmt::format("Read {}, {}{} and {}.", plural(graph.node_count(), "node"),
                      plural(graph.edge_count(), "edge"),
                      groups > 0 ? ", " + plural(groups, "group") : "",
-                     pairs_phrase(graph, pair_count(demands)));
+                     plural(pair_count(demands), pair_noun(graph)));
 }
 
 MulticutInput read_multicut(const std::string& path, const Arguments& arguments, Console& console) {

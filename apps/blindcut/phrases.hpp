@@ -28,9 +28,13 @@ inline std::string features_phrase(const Graph& graph) {
   return fmt::to_string(fmt::join(features, " or "));
 }
 
-/// "3 pairs", or "3 ordered pairs".
-inline std::string pairs_phrase(const Graph& graph, std::uint64_t count) {
-  return plural(count, graph.is_directed() ? "ordered pair" : "pair");
+inline std::string_view pair_noun(const Graph& graph) {
+  return graph.is_directed() ? "ordered pair" : "pair";
+}
+
+/// "all 3 cuts", or "the one cut".
+inline std::string all_phrase(std::size_t count, std::string_view noun) {
+  return count == 1 ? fmt::format("the one {}", noun) : "all " + plural(count, noun);
 }
 
 /// "2 edges", "1 node" or "2 edges and 1 node", by what the graph lets be removed.

@@ -150,22 +150,31 @@ def test_a_plan_serves_without_its_flags_and_its_table():
 
 
 @pytest.mark.parametrize(
-    "file, old, new, fault",
+    "file, old, new, fault, change",
     [
-        ("nodes.csv", "r,3", "r,4", "the node 'r' costs 3 in the plan, but 4"),
-        ("nodes.csv", "u,7,spare", "u,7,in\nv,1,in", "connected"),
-        ("g.csv", "b,t,1", "t,b,1", "'b' -> 't' costs 1 in the plan, but is not in"),
-        ("g.csv", "u,a,2", "u,a,2\na,t,2", "connected"),
+        ("nodes.csv", "r,3", "r,4", "the node 'r' costs 3 in the plan, but 4", "1 node repriced"),
+        ("nodes.csv", "u,7,spare", "u,7,in\nv,1,in", "connected", "2 groups new, gone or changed"),
+        (
+            "g.csv",
+            "b,t,1",
+            "t,b,1",
+            "'b' -> 't' costs 1 in the plan, but is not in",
+            "1 edge new, 1 edge gone",
+        ),
+        ("g.csv", "u,a,2", "u,a,2\na,t,2", "connected", "1 edge new"),
     ],
 )
-def test_a_change_that_voids_a_plan_is_found_and_mended(file, old, new, fault):
+def test_a_change_that_voids_a_plan_is_found_and_mended(file, old, new, fault, change):
     write("g.csv", LINKS + "v,t,6\n")
     plan()
     write(file, Path(file).read_text().replace(old, new))
     changed = ["g.csv", "--node-table", "nodes.csv"]
     message = run("evaluate", "plan.json", *changed, *SAMPLES, status=1).stderr
     assert fault in message
-    assert "has changed" in run(*message.split("mend the plan: blindcut ")[1].split()).stdout
+    assert (
+        f"has changed: {change}."
+        in run(*message.split("mend the plan: blindcut ")[1].split()).stdout
+    )
     assert not summary("evaluate", "plan.json", *changed, *SAMPLES)["instance_changed"]
 
 

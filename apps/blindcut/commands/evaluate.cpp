@@ -57,8 +57,8 @@ Status run_evaluate(const Arguments& given, Console& console) {
   return reporting_failure(arguments, console, [&] {
     multicut::Plan made = attached(saved);
     const Demands demands = other.value_or(made.demands());
-    const std::string valid = fmt::format("Valid: the cuts separate all {}.\n",
-                                          pairs_phrase(graph, pair_count(made.demands())));
+    const std::string valid = fmt::format("Valid: the cuts separate {}.\n",
+                                          all_phrase(pair_count(made.demands()), pair_noun(graph)));
     if (made.is_listed_only() && !saved.plan.is_listed_only()) {
       console.note(fmt::format("answers for unlisted pairs may no longer hold; to mend them: {}",
                                replan_command(arguments)));

@@ -60,9 +60,9 @@ void save_and_summarize(const Arguments& arguments, Console& console, const Mult
     summary["standard_error"] = 0;
   }
   summary.update(changes.json);
-  console.summarize(summary,
-                    words + fmt::format("Verified all {}, and wrote the plan to {}",
-                                        plural(plan.cuts().size(), "cut"), output_name(arguments)));
+  console.summarize(
+      summary, words + fmt::format("Verified {}, and wrote the plan to {}",
+                                   all_phrase(plan.cuts().size(), "cut"), output_name(arguments)));
 }
 
 void plan_from_old(const Arguments& given, Console& console) {
@@ -80,7 +80,7 @@ void plan_from_old(const Arguments& given, Console& console) {
   const multicut::Replanned result =
       replan(input.file.graph, input.demands, old, plan_options(arguments, console));
   save_and_summarize(arguments, console, input, result.plan,
-                     {changes_words(old, result), {{"changed", result.changed}}});
+                     {changes_words(old, input.file.graph, result), {{"changed", result.changed}}});
 }
 
 }  // namespace

@@ -17,8 +17,8 @@ std::size_t usual_tree_count(Effort effort) {
 void require_trees(const Graph& graph) {
   require(
       graph.is_plain(),
-      "there are no trees for {}: a tree stands for the undirected edge cuts between single nodes. "
-      "plan and solve need none",
+      "there are no trees for {}: trees stand in for undirected edge cuts between single nodes. "
+      "The other commands work without them",
       features_phrase(graph));
 }
 
