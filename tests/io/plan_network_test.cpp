@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <string>
 #include <tuple>
 #include <vector>
@@ -27,11 +28,12 @@ TEST(PlanNetwork, KeepsItsRulesAndRatesExactly) {
   multicut::save_plan(path, graph, plan);
   const multicut::SavedPlan saved = multicut::load_plan(path);
 
-  EXPECT_EQ(multicut::fingerprint(saved.graph), multicut::fingerprint(graph));
+  ASSERT_EQ(multicut::fingerprint(saved.graph), multicut::fingerprint(graph));
   const auto rates = [](const multicut::Plan& of) {
     const auto list = multicut::PlanAccess::flow_answers(of)->rates();
     return std::vector(list.begin(), list.end());
   };
+  ASSERT_LT(std::ranges::min(multicut::PlanAccess::flow_answers(plan)->rates().first(24)), 1);
   EXPECT_EQ(rates(saved.plan), rates(plan));
   EXPECT_EQ(rates(attach(saved, graph)), rates(plan));
   rules.groups[0].members.pop_back();
