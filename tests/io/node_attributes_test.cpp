@@ -121,6 +121,13 @@ TEST(NodeAttributes, TheTableWinsNodeByNode) {
       "2 3 X=a");
 }
 
+TEST(NodeAttributes, DoubtfulNamesOfGroupsGetANote) {
+  EXPECT_THAT(rules_in(path_of_three, "node,group\na,west\nb,West\n"),
+              StartsWith("west=a West=b|t: the names 'west' and 'West' look alike"));
+  EXPECT_THAT(rules_in(path_of_three, "node,group\na,EU\nb,NA\n"),
+              StartsWith("EU=a NA=b|t: took 'NA' on line 3 as the name of a group"));
+}
+
 TEST(NodeAttributes, AHeaderIsFoundAboveNamesThatResembleIt) {
   EXPECT_EQ(rules_in("node1,node3\nnode2,node3\n", "Node,Group\nnode1,X\nnode2,X\n"),
             "X=node1,node2");

@@ -17,10 +17,12 @@ class GroupBuilder {
   /// Refuses a group that has the name of a node.
   void add(const Text& text, std::size_t line, NodeId member, std::string_view group);
 
+  /// Notes names that look alike.
   std::vector<Group> finish();
 
  private:
   const Graph* graph_;
+  const Text* last_text_ = nullptr;
   Names names_;
   std::vector<Group> groups_;
 };
