@@ -15,6 +15,7 @@ endfunction()
 
 add_custom_target(benches)
 blindcut_add_bench(loop Boost::headers PkgConfig::igraph ${BLINDCUT_LEMON})
+blindcut_add_bench(split_loop ${BLINDCUT_LEMON})
 blindcut_add_bench(lookup)
 blindcut_add_bench(unlisted ${BLINDCUT_LEMON})
 blindcut_add_bench(greedy)
