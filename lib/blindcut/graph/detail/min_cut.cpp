@@ -82,6 +82,7 @@ void MinCut::reset() {
 
 inline double MinCut::residual(Index dart) {
   if (residual_[dart] < 0) {
+    if (!network_.allows(dart)) return 0;
     residual_[dart] = residual_[dart ^ 1U] = std::max(0.0, (*capacity_)(dart / 2));
     if (network_.is_one_way(dart / 2)) residual_[dart | 1U] = 0;
     touched_edges_.push_back(dart);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <vector>
 
 #include "blindcut/core/detail/sparse_map.hpp"
@@ -26,6 +27,12 @@ class Search {
 
   [[nodiscard]] bool has_seen(Index node) const { return seen_.contains(node); }
   [[nodiscard]] const std::vector<Index>& seen() const { return seen_.keys(); }
+
+  /// The nodes that were seen, but whose arcs have not all been looked at.
+  [[nodiscard]] std::span<const Index> frontier() const {
+    return std::span(seen()).subspan(next_node_);
+  }
+
   [[nodiscard]] bool is_closed() const { return next_node_ == seen_.size(); }
   [[nodiscard]] Way way() const { return way_; }
 

@@ -50,9 +50,11 @@ inline constexpr double coarse_threshold_growth = 3.9;
 
 // Efforts. Each grows at most linearly, and is held to what users would otherwise spend.
 
-/// One flow for each pair, at three looks for each edge.
+/// One flow for each pair, at three looks for each edge. A directed network has about twice the
+/// edges that such a loop would need.
 inline Steps flow_loop_steps(const Instance& instance) {
-  return 3 * instance.pairs.size() * instance.network.edge_count();
+  return 3 * instance.pairs.size() * instance.network.edge_count() /
+         (instance.network.is_directed() ? 2 : 1);
 }
 
 /// A second or two, which any instance may take.
@@ -79,6 +81,17 @@ inline std::vector<Steps> tournament_steps(const Instance& instance, Effort effo
 
 /// Prices only steer, so a flow may stop this far from its maximum.
 inline constexpr double response_tolerance = 1e-4;
+
+/// Where each pair has a flow of its own, the last digits cost little and no tree shares the error.
+inline constexpr double directed_tolerance = 1e-8;
+
+/// What such a flow costs beyond its arcs.
+inline constexpr Steps flow_overhead = 50;
+
+/// If half of so many flows run out of steps, the others are not tried. Those pairs get the best
+/// cut among the nodes nearest to an end, at some dozens of steps for each.
+inline constexpr std::size_t sampled_flows = 32;
+inline std::size_t local_cut_nodes(Steps steps) { return std::clamp<Steps>(steps / 100, 10, 1000); }
 
 /// Where a cut is all but certain its slope is 0, and pairs would stay on needless edges. This
 /// trace of the average cost draws them to the edges with the most load.
@@ -151,9 +164,6 @@ inline constexpr Range kernel_nodes{12, 150};
 
 /// Some dozens of rounds on such a kernel.
 inline Steps kernel_steps(Steps size) { return std::min<Steps>(200'000, 500 * size); }
-
-/// What a flow costs beyond its arcs, where there is one for each pair.
-inline constexpr Steps flow_overhead = 50;
 
 /// A reroute move may go on with flows for this long, and one flow for the next.
 inline Steps reroute_steps(Steps size) { return std::min<Steps>(200'000, 100 * size); }

@@ -20,7 +20,7 @@ class CutOracle {
   static constexpr std::uint64_t unlimited = UINT64_MAX;
 
   struct Cuts : Assignment {
-    /// If not, the steps ran out or the run was stopped, and some pairs just have an end cut off.
+    /// If not, the steps ran out or the run was stopped, and some pairs have a cut near one end.
     bool is_complete = true;
     std::uint64_t steps = 0;
     std::vector<double> flows{};  ///< For each pair: no cut of its has a lower price, if complete.

@@ -32,6 +32,12 @@ Priced refine(Job& job, std::span<const Start> starts) {
     if (!job.run.stopped())
       plan = job.trimmed(tournament.challenge(std::move(plan), entrants, steps));
   }
+  if (job.instance.network.is_directed()) {
+    // Its moves reach few pairs at a time, so some light ones are not at their best yet.
+    BestResponse response(job.instance, job.arrivals, job.run);
+    plan =
+        job.trimmed(response.descend(std::move(plan), 0, job.budget.tournament_steps.front() / 8));
+  }
   return plan;
 }
 

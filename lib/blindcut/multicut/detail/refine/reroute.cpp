@@ -78,7 +78,7 @@ double RerouteMove::price(Index edge, double mass) const {
 void RerouteMove::add_cut(const Loose& loose, const MinCut::Capacity& capacity) {
   const Instance& instance = index_.instance;
   const Demand& ends = instance.pairs[loose.pair];
-  flow_.solve(ends.source, ends.target, capacity, tuning::response_tolerance);
+  flow_.solve(ends.source, ends.target, capacity, tuning::directed_tolerance);
   steps_ += flow_.steps() + tuning::flow_overhead + (2 * loose_.size());
   if (flow_.side().empty()) return;
   const std::vector<Index> cut = flow_.cut();
