@@ -83,7 +83,7 @@ inline std::vector<Steps> tournament_steps(const Instance& instance, Effort effo
 inline constexpr double response_tolerance = 1e-4;
 
 /// Where each pair has a flow of its own, the last digits cost little and no tree shares the error.
-inline constexpr double directed_tolerance = 1e-8;
+inline constexpr double directed_tolerance = 1e-12;
 
 /// What such a flow costs beyond its arcs.
 inline constexpr Steps flow_overhead = 50;
