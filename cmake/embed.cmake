@@ -1,11 +1,11 @@
-# Makes the header embedded.hpp, with each file as a string_view: report.css is embedded::report_css.
+# Makes the header embedded.hpp, with each file as a string_view: page.css is embedded::page_css.
 function(blindcut_embed target)
-  set(code "#pragma once\n\n#include <string_view>\n\nnamespace blindcut::app::embedded {\n")
+  set(code "#pragma once\n\n#include <string_view>\n\nnamespace blindcut::embedded {\n")
   foreach(path ${ARGN})
     get_filename_component(name ${path} NAME)
     string(MAKE_C_IDENTIFIER ${name} name)
     file(READ ${path} content)
-    string(APPEND code "inline constexpr std::string_view ${name} = R\"embedded(${content})embedded\";\n")
+    string(APPEND code "constexpr std::string_view ${name} = R\"embedded(${content})embedded\";\n")
   endforeach()
   set(folder ${CMAKE_CURRENT_BINARY_DIR}/generated)
   file(WRITE ${folder}/embedded.new "${code}}\n")

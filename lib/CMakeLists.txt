@@ -33,3 +33,8 @@ blindcut_add_sources(blindcut study blindcut/study/*.cpp)
 blindcut_add_sources(blindcut io  blindcut/io/*.cpp)
 blindcut_add_sources(blindcut formats blindcut/io/detail/formats/*.cpp blindcut/io/detail/siblings/*.cpp)
 blindcut_add_sources(blindcut show blindcut/show/*.cpp)
+blindcut_add_sources(blindcut page blindcut/show/page.cpp blindcut/show/report.cpp blindcut/show/detail/page/*.cpp)
+
+include(../cmake/embed.cmake)
+file(GLOB web_files CONFIGURE_DEPENDS blindcut/show/detail/page/web/*)
+blindcut_embed(blindcut ${web_files})

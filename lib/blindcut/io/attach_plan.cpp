@@ -158,6 +158,8 @@ Plan attach(const SavedPlan& saved, const Graph& graph) {
 
   Demands demands(graph, matched_pairs(saved, match));
   Findings findings = saved.plan.findings();
+  if (findings.min_cuts_cost && !keeps_answers && saved.fingerprint != fingerprint(graph))
+    findings.min_cuts_cost.reset();
   if (findings.all_pairs_cost && keeps_answers) {
     for (const Index node : saved_node)
       DemandsAccess::node_weights(demands).push_back(saved.plan.demands().node_weights()[node]);

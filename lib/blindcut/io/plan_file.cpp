@@ -79,6 +79,7 @@ void write_plan(std::ostream& stream, const Graph& graph, const Plan& plan,
   ResultWriter out(stream, "plan", "multicut", version_for(graph));
   out.arrivals(plan.forecast().arrivals());
   out.field("expected_cost", plan.expected_cost());
+  if (const auto separate = plan.findings().min_cuts_cost) out.field("min_cuts_cost", *separate);
   // A plain graph has taken nothing from the nodes' attributes.
   if (recipe && graph.is_plain())
     recipe->reading.node_table = recipe->reading.node_cost = recipe->reading.group = "";
@@ -265,6 +266,7 @@ SavedPlan parse_plan(const Text& text) {
     recipe.reading.cut = rules.cut;
     recipe.reading.removable_ends = rules.removable_ends;
     Findings findings;
+    if (head.contains("min_cuts_cost")) findings.min_cuts_cost = head.amount("min_cuts_cost");
     if (network) findings.all_pairs_cost = network->all_pairs_cost;
     if (head.contains("method")) findings.origin = {recipe.method, recipe.effort, recipe.seed};
     Plan plan(graph, std::move(demands), head.arrivals(), std::move(cuts), std::move(mapping),
