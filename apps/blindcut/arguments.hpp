@@ -19,9 +19,10 @@ inline constexpr std::string_view family_names =
 struct Arguments {
   std::string problem = "multicut";
   std::string input;               ///< The instance file.
-  std::string plan;                ///< A saved plan.
+  std::string plan;                ///< A saved plan, or for `show` a solution.
   std::vector<std::string> words;  ///< Further positional arguments.
   std::string output;
+  std::string table;     ///< The one to show.
   std::string old_plan;  ///< To start from.
 
   std::string demands;

@@ -112,6 +112,11 @@ void add_multicut_commands(CLI::App& app, Invocation& invocation) {
             {"multicut", "GRAPH", "A graph file", "which edges or nodes to cut for each pair",
              "best|paper|min-cuts", "graphs/backbone.csv", " --demands graphs/backbone-traffic.csv",
              "Lisbon Warsaw"});
+  add_command(app, invocation, "show", run_show,
+              "Write a plan or solution as a table, a map or a page",
+              "show plan.json graphs/backbone.csv -o links.csv")
+      .shown()
+      .output("-", ".csv, .geojson, .graphml or .html; - prints the table");
   const std::string graph = "A graph file; - is standard input";
   add_command(app, invocation, "tree", run_tree,
               "Write the decomposition trees, or the set cover instance that they give",

@@ -92,6 +92,20 @@ OptionGroups& OptionGroups::saved_plan() {
   return *this;
 }
 
+OptionGroups& OptionGroups::shown() {
+  command_->add_option("RESULT", arguments_->plan, "A saved plan or solution of any problem")
+      ->type_name("")
+      ->required();
+  command_
+      ->add_option("GRAPH", arguments_->input,
+                   "The graph, sets, facilities or stations that it was made for")
+      ->type_name("");
+  group_ = "Output";
+  text("--table", "NAME", "edges, nodes or pairs; for a sibling assignments or choices",
+       arguments_->table);
+  return instance("any");
+}
+
 OptionGroups& OptionGroups::words(const std::string& name, const std::string& description) {
   command_->add_option(name, arguments_->words, description)->type_name("");
   return *this;
@@ -141,14 +155,21 @@ OptionGroups& OptionGroups::instance(std::string_view problem) {
   if (problem == "multicut") {
     pairs();
     cut_rules();
+  } else if (problem == "any") {
+    cut_rules();
+    group_ = "Demands";
+    demands("Those that a sibling's solution was made for");
   } else {
     elements(problem == "discs");
   }
-  group_ = "Reading (else detected)";
-  if (problem == "discs") {
+  group_ = problem == "any" ? "Reading (else as the result was made)" : "Reading (else detected)";
+  if (problem == "discs" || problem == "any") {
     option("--radius", "R", "Of every station; metres on the globe",
            [&reading](const std::string& given) { reading.radius = amount(given); });
-  } else {
+  }
+  if (problem == "any") {
+    text("--format", "NAME", "Of the instance", reading.format);
+  } else if (problem != "discs") {
     text("--format", "NAME",
          "One of " + (problem == "multicut" ? fmt::to_string(fmt::join(graph_format_names(), ", "))
                       : problem == "setcover" ? "scp, rail, csv"
@@ -161,7 +182,7 @@ OptionGroups& OptionGroups::instance(std::string_view problem) {
     text("--cost", "NAME|unit", "The attribute or column with the costs", reading.cost);
   }
   text("--weight", "NAME|unit", "The column with the demands' weights", reading.weight);
-  if (problem == "multicut") graph_reading();
+  if (problem == "multicut" || problem == "any") graph_reading();
   choice("--decimal", "point|comma", "The decimal mark, for numbers such as 1,234", reading.decimal,
          {{"point", Decimal::point}, {"comma", Decimal::comma}});
   text("--sheet", "NAME|N", "The sheet of each .xlsx file; for one file, write FILE:SHEET",

@@ -17,13 +17,17 @@ class OptionGroups {
 
   OptionGroups& input(const std::string& name, const std::string& description);
   OptionGroups& saved_plan();
+
+  /// A saved result, its instance with the options that read it, and the table to show.
+  OptionGroups& shown();
+
   OptionGroups& words(const std::string& name, const std::string& description);
   OptionGroups& inputs(const std::string& name, const std::string& description);
   OptionGroups& family();
   OptionGroups& arrivals();
   OptionGroups& lengths();
 
-  /// The demands and the reading options of a problem.
+  /// The demands and the reading options of a problem, or of "any".
   OptionGroups& instance(std::string_view problem);
 
   OptionGroups& method(const std::string& choices);

@@ -27,6 +27,7 @@
 #include "blindcut/setcover/online.hpp"
 #include "blindcut/setcover/plan.hpp"
 #include "blindcut/setcover/solve.hpp"
+#include "blindcut/show/maps.hpp"
 #include "blindcut/show/page.hpp"
 #include "blindcut/study/compare.hpp"
 #include "blindcut/study/generate.hpp"

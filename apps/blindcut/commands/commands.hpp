@@ -17,6 +17,7 @@ Status run_sibling_online(const Arguments& arguments, Console& console);
 Status run_evaluate(const Arguments& arguments, Console& console);
 Status run_sibling_evaluate(const Arguments& arguments, Console& console);
 Status run_compare(const Arguments& arguments, Console& console);
+Status run_show(const Arguments& arguments, Console& console);
 Status run_tree(const Arguments& arguments, Console& console);
 Status run_info(const Arguments& arguments, Console& console);
 Status run_generate(const Arguments& arguments, Console& console);

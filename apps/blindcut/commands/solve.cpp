@@ -15,7 +15,7 @@ Status run_solve(const Arguments& arguments, Console& console) {
   const multicut::Multicut cut =
       multicut::solve(input.file.graph, input.demands, solve_options(arguments, console));
   console.begin_writing();
-  multicut::save_solution(arguments.output, input.file.graph, cut);
+  multicut::save_solution(arguments.output, input.file.graph, cut, arguments.recipe.reading);
   summarize_solution(arguments, console, input.description(),
                      removed_phrase(input.file.graph, cut.chosen.size(), cut.nodes.size()),
                      {{}, cut.cost, cut.lower_bound, cut.optimal, cut.stopped});

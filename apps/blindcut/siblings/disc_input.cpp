@@ -44,7 +44,7 @@ class DiscInput : public SiblingInput {
   }
 
   void save(const Arguments& arguments, const Solution& solution) const override {
-    save_solution(arguments.output, demand_.named, solution);
+    save_solution(arguments.output, demand_.named, solution, arguments.recipe.reading);
   }
 
   [[nodiscard]] std::function<Offer(std::span<const std::string>)> online(

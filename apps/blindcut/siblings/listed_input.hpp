@@ -51,7 +51,7 @@ class ListedInput : public SiblingInput {
   }
 
   void save(const Arguments& arguments, const Solution& solution) const override {
-    save_solution(arguments.output, named_, solution);
+    save_solution(arguments.output, named_, solution, arguments.recipe.reading);
   }
 
   [[nodiscard]] std::function<Offer(std::span<const std::string>)> online(

@@ -10,7 +10,7 @@ namespace blindcut {
 AnyPlan parse_any_plan(const Text& text) {
   const std::string problem = problem_of_plan(text);
   if (problem == "setcover") return setcover::SavedPlan{parse_choice_plan(text, problem)};
-  if (problem == "facility") return facility::SavedPlan{parse_choice_plan(text, problem)};
+  if (problem == "facility") return facility::parse_plan(text);
   if (problem == "discs") return discs::parse_plan(text);
   return multicut::parse_plan(text);
 }

@@ -52,6 +52,14 @@ std::vector<GraphFormat> graph_formats() {
   return formats;
 }
 
+GraphFile load_graph_file(const std::filesystem::path& path, const ReadOptions& options,
+                          LinkTable* links) {
+  const Text text = Text::load(path, options);
+  if (options.node_table.empty()) return parse_graph(text, nullptr, links);
+  const Text node_table = Text::load(options.node_table, options);
+  return parse_graph(text, &node_table, links);
+}
+
 }  // namespace
 
 std::vector<std::string_view> graph_format_names() {
@@ -60,7 +68,7 @@ std::vector<std::string_view> graph_format_names() {
   return names;
 }
 
-GraphFile parse_graph(const Text& text, const Text* node_table) {
+GraphFile parse_graph(const Text& text, const Text* node_table, LinkTable* links) {
   std::string wanted = lowered(text.options().format);
   for (const auto& [alias, name] : format_aliases) {
     if (wanted == alias) wanted = name;
@@ -71,16 +79,18 @@ GraphFile parse_graph(const Text& text, const Text* node_table) {
   });
   require(format != formats.end(), "unknown format {}; give one of {}", cite(wanted),
           fmt::join(graph_format_names(), ", "));
-  GraphBuilder builder(text);
+  GraphBuilder builder(text, links);
   format->read(text, builder);
   return builder.finish(format->name, node_table);
 }
 
 GraphFile read_graph_file(const std::filesystem::path& path, const ReadOptions& options) {
-  const Text text = Text::load(path, options);
-  if (options.node_table.empty()) return parse_graph(text);
-  const Text node_table = Text::load(options.node_table, options);
-  return parse_graph(text, &node_table);
+  return load_graph_file(path, options, nullptr);
+}
+
+GraphFile read_graph_file(const std::filesystem::path& path, const ReadOptions& options,
+                          LinkTable& links) {
+  return load_graph_file(path, options, &links);
 }
 
 Graph read_graph(const std::filesystem::path& path, const ReadOptions& options) {

@@ -57,7 +57,7 @@ std::string fingerprint(const Named<SetSystem>& instance);
 
 /// Writes JSON, or a table of the choices if the path ends in ".csv".
 void save_solution(const std::filesystem::path& path, const Named<SetSystem>& instance,
-                   const Solution& solution);
+                   const Solution& solution, const ReadOptions& reading = {});
 
 /// From JSON.
 SavedChoiceSolution load_solution(const std::filesystem::path& path);
@@ -67,7 +67,12 @@ SavedChoiceSolution load_solution(const std::filesystem::path& path);
 /// All as for set cover.
 namespace facility {
 
-struct SavedPlan : SavedChoicePlan {};
+/// The positions are empty unless the file has them.
+struct SavedPlan : SavedChoicePlan {
+  discs::Surface surface = discs::Surface::plane;
+  std::vector<Position> choice_positions{};
+  std::vector<Position> element_positions{};
+};
 
 void save_plan(const std::filesystem::path& path, const Named<Facilities>& instance,
                const ChoicePlan& plan, const std::optional<Recipe>& recipe = {});
@@ -75,7 +80,7 @@ SavedPlan load_plan(const std::filesystem::path& path);
 ChoicePlan attach(const SavedPlan& saved, const Named<Facilities>& instance);
 std::string fingerprint(const Named<Facilities>& instance);
 void save_solution(const std::filesystem::path& path, const Named<Facilities>& instance,
-                   const Solution& solution);
+                   const Solution& solution, const ReadOptions& reading = {});
 SavedChoiceSolution load_solution(const std::filesystem::path& path);
 
 }  // namespace facility
@@ -86,6 +91,7 @@ namespace discs {
 /// It has every station, so a `Locator` on `cover` and `plan` answers for any position.
 struct SavedPlan : SavedChoicePlan {
   DiscCover cover;
+  PointsFile uncovered{};  ///< The points that were left out, without weights.
 };
 
 /// `uncovered` are points that were left out, which the file lists for its reader. Throws
@@ -107,7 +113,7 @@ AttachedPlan attach(const SavedPlan& saved, const StationsFile& file);
 std::string fingerprint(const StationsFile& file);
 
 void save_solution(const std::filesystem::path& path, const Named<DiscCover>& instance,
-                   const Solution& solution);
+                   const Solution& solution, const ReadOptions& reading = {});
 SavedChoiceSolution load_solution(const std::filesystem::path& path);
 
 }  // namespace discs

@@ -7,6 +7,7 @@
 #include "blindcut/core/error.hpp"
 #include "blindcut/io/detail/csv.hpp"
 #include "blindcut/io/detail/edge_records.hpp"
+#include "blindcut/io/detail/solution_parts.hpp"
 #include "blindcut/io/output_file.hpp"
 
 namespace blindcut::multicut {
@@ -30,13 +31,18 @@ void write_solution_table(std::ostream& stream, const Graph& graph, const Multic
 
 }  // namespace
 
-void save_solution(const std::filesystem::path& path, const Graph& graph,
-                   const Multicut& solution) {
+void save_solution(const std::filesystem::path& path, const Graph& graph, const Multicut& solution,
+                   const ReadOptions& reading) {
   write_file(path, [&](std::ostream& stream) {
     if (same_word(path.extension().string(), ".csv"))
       return write_solution_table(stream, graph, solution);
     ResultWriter out(stream, "solution", "multicut", version_for(graph));
     out.figures(solution);
+    // A plain graph has taken nothing from the nodes' attributes.
+    ReadOptions used = reading;
+    if (graph.is_plain()) used.node_table = used.node_cost = used.group = "";
+    out.reading(used);
+    out.field("links_fingerprint", json_string(links_fingerprint(graph)));
     write_rules(out, graph);
     QuotedNames name(graph.names());
     write_items(out, graph, solution.chosen, solution.nodes, name);
@@ -44,8 +50,15 @@ void save_solution(const std::filesystem::path& path, const Graph& graph,
   });
 }
 
+std::string links_fingerprint(const Graph& graph) {
+  return graph.is_plain() ? fingerprint(graph) : fingerprint(graph.with({}));
+}
+
 SavedSolution load_solution(const std::filesystem::path& path) {
-  const Text text = Text::load(path, {});
+  return std::get<SavedSolution>(parse_solution(Text::load(path, {})).saved);
+}
+
+SolutionFile parse_solution(const Text& text) {
   ItemRecords items;
   const JsonHead json =
       read_result(text, "solution", "multicut",
@@ -59,7 +72,7 @@ SavedSolution load_solution(const std::filesystem::path& path) {
                         head.solution<EdgeId>(items.edges.amounts.size())};
     saved.solution.nodes = items.node_ids(saved.graph);
     sort_unique(saved.solution.nodes);
-    return saved;
+    return {"multicut", std::move(saved), head.recipe().reading, head.word("links_fingerprint")};
   } catch (const ArgumentError& error) {
     head.damaged(error.what());
   }

@@ -2,6 +2,7 @@
 
 #include <filesystem>
 
+#include "blindcut/io/read_options.hpp"
 #include "blindcut/multicut/solve.hpp"
 
 namespace blindcut::multicut {
@@ -12,8 +13,10 @@ struct SavedSolution {
   Multicut solution;
 };
 
-/// Writes JSON, or a table of what is removed if the path ends in ".csv". Otherwise as `save_plan`.
-void save_solution(const std::filesystem::path& path, const Graph& graph, const Multicut& solution);
+/// Writes JSON, or a table of what is removed if the path ends in ".csv". The JSON records how the
+/// graph was read. Otherwise as `save_plan`.
+void save_solution(const std::filesystem::path& path, const Graph& graph, const Multicut& solution,
+                   const ReadOptions& reading = {});
 
 /// From JSON. Otherwise as `load_plan`.
 SavedSolution load_solution(const std::filesystem::path& path);

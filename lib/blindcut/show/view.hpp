@@ -54,10 +54,13 @@ View view(AnyResult saved, const ReadOptions& options = {});
 /// The result on its instance: the file of the graph, the sets, the facilities or the stations.
 /// That is read with `options`, and where they leave a matter open, as the result recorded. If it
 /// has changed since, a note says so, or a `CheckError` if the result no longer fits it.
-View view(AnyResult saved, const std::filesystem::path& instance, const ReadOptions& options = {});
+/// A sibling's solution does not record its demands: `demands` is the file that it was solved for.
+View view(AnyResult saved, const std::filesystem::path& instance, const ReadOptions& options = {},
+          const std::filesystem::path& demands = {});
 
-/// In a solution, each element goes to the chosen set, facility or station that serves it at the
-/// least cost. Linear time. Throws `ArgumentError` for a result of another instance.
+/// In a solution, each element goes to a chosen set that holds it, the open facility that connects
+/// it at the least cost, or the nearest chosen station that covers it. Linear time. Throws
+/// `ArgumentError` for a result of another instance.
 Choices choices(const Named<setcover::SetSystem>& instance,
                 std::variant<Solution, ChoicePlan> result);
 Choices choices(const Named<facility::Facilities>& instance,

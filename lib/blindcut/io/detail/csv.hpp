@@ -8,12 +8,16 @@
 
 namespace blindcut {
 
-/// Users' text as a CSV cell. A spreadsheet would run a cell such as `=1+1` as a formula, so that
-/// gets an apostrophe in front.
-inline std::string csv_cell(std::string_view text) {
-  const bool formula = !text.empty() && has("=+-@\t\r", text.substr(0, 1)) &&
-                       !(parse_real(text) && is_digit(text.back()));
-  if (!formula && text.find_first_of(",;\"\n\r\t#") == std::string_view::npos)
+/// Whether a spreadsheet would run it, as it would `=1+1`.
+inline bool is_formula(std::string_view text) {
+  return !text.empty() && has("=+-@\t\r", text.substr(0, 1)) &&
+         !(parse_real(text) && is_digit(text.back()));
+}
+
+/// Users' text as a CSV cell, in quotes if need be. A formula gets an apostrophe in front.
+inline std::string csv_cell(std::string_view text, bool always_quoted = false) {
+  const bool formula = is_formula(text);
+  if (!formula && !always_quoted && text.find_first_of(",;\"\n\r\t#") == std::string_view::npos)
     return std::string(text);
   std::string cell = formula ? "\"'" : "\"";
   for (const char c : text) cell.append(c == '"' ? 2 : 1, c);

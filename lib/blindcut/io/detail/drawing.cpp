@@ -135,22 +135,30 @@ void write_node_link(Pen& put, const Drawing& drawing) {
   put("]}\n");
 }
 
-void write_graphml(Pen& put, const Drawing& drawing) {
+/// A user's heading may hold what an id may not, and then the key's place stands for it.
+std::string key_id(Keys keys, std::size_t at) {
+  const auto is_plain = [](char c) { return is_letter(c) || c == '_'; };
+  return std::ranges::all_of(keys[at].name, is_plain) ? std::string(keys[at].name)
+                                                      : std::to_string(at);
+}
+
+void put_graphml(Pen& put, const Drawing& drawing) {
   put("<?xml version=\"1.0\"?>\n<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
   for (const auto& [owner, keys] : {std::pair("graph", &drawing.graph_keys),
                                     {"node", &drawing.node_keys},
                                     {"edge", &drawing.edge_keys}}) {
-    for (const auto& [name, kind] : *keys) {
-      constexpr std::array types{"string", "long", "double", "string"};
-      put(fmt::format(R"( <key id="{0}_{1}" for="{0}" attr.name="{1}" attr.type="{2}"/>)", owner,
-                      name, types.at(static_cast<std::size_t>(kind))),
+    for (std::size_t at = 0; at < keys->size(); ++at) {
+      const auto [name, kind] = (*keys)[at];
+      constexpr std::array types{"string", "long", "double", "string", "boolean"};
+      put(fmt::format(R"( <key id="{0}_{1}" for="{0}" attr.name="{2}" attr.type="{3}"/>)", owner,
+                      key_id(*keys, at), xml_text(name), types.at(static_cast<std::size_t>(kind))),
           "\n");
     }
   }
   const auto data = [&](std::string_view owner, Keys keys, Drawing::Values values) {
     for (std::size_t at = 0; at < keys.size(); ++at) {
       if (!values[at].empty())
-        put("<data key=\"", owner, "_", keys[at].name, "\">", xml_text(values[at]), "</data>");
+        put("<data key=\"", owner, "_", key_id(keys, at), "\">", xml_text(values[at]), "</data>");
     }
   };
   put(" <graph edgedefault=\"", drawing.directed ? "directed" : "undirected", "\">");
@@ -203,15 +211,19 @@ std::string real_text(double value) {
   return text;
 }
 
+void write_graphml(std::ostream& stream, const Drawing& drawing) {
+  Pen put(stream);
+  put_graphml(put, drawing);
+  put.flush();
+}
+
 void save_drawing(const std::filesystem::path& path, std::string_view format,
                   const Drawing& drawing) {
   require(format == "json" || format == "dot" || format == "graphml",
           "a graph cannot be drawn as {}; give graphml, dot or json", cite(format));
   write_file(path, [&](std::ostream& stream) {
     Pen put(stream);
-    (format == "json"  ? write_node_link
-     : format == "dot" ? write_dot
-                       : write_graphml)(put, drawing);
+    (format == "json" ? write_node_link : format == "dot" ? write_dot : put_graphml)(put, drawing);
     put.flush();
   });
 }

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <filesystem>
 #include <functional>
+#include <ostream>
 #include <span>
 #include <string>
 #include <string_view>
@@ -14,7 +15,7 @@ namespace blindcut {
 /// as they are written, so it takes no memory for them.
 struct Drawing {
   /// A list stays a list in JSON, and elsewhere becomes its JSON text.
-  enum class Kind { text, whole, real, list };
+  enum class Kind { text, whole, real, list, flag };
 
   struct Key {
     std::string_view
@@ -22,7 +23,7 @@ struct Drawing {
     Kind kind;
   };
 
-  /// One for each key: a text, or the JSON of a number or a list. An empty one is left out.
+  /// One for each key: a text, or the JSON of a number, a list or a flag. An empty one is left out.
   using Values = std::span<const std::string>;
   using NodeWriter = std::function<void(std::string_view id, Values)>;
   using EdgeWriter = std::function<void(std::string_view source, std::string_view target, Values)>;
@@ -38,6 +39,8 @@ struct Drawing {
 
 /// With a decimal point, by which other programs tell it from a whole number.
 std::string real_text(double value);
+
+void write_graphml(std::ostream& stream, const Drawing& drawing);
 
 /// `format` is "graphml", "dot", or "json" for networkx's node-link form; else `ArgumentError`.
 void save_drawing(const std::filesystem::path& path, std::string_view format,

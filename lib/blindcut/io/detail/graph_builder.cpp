@@ -9,8 +9,10 @@
 
 namespace blindcut {
 
-GraphBuilder::GraphBuilder(const Text& text)
-    : text_(&text), node_attributes_(text), costs_(text), pairs_(text, PairBuilder::Zeros::drop) {}
+GraphBuilder::GraphBuilder(const Text& text, LinkTable* links)
+    : text_(&text), node_attributes_(text), costs_(text), pairs_(text, PairBuilder::Zeros::drop) {
+  if (links != nullptr) keeper_.emplace(text, *links);
+}
 
 Index GraphBuilder::node(std::string_view id, std::size_t line) {
   if (id.empty()) text_->fail(line, "a node has no name; give it one");
@@ -94,6 +96,11 @@ void GraphBuilder::flow_terminal(Index node, bool is_source) {
 
 void GraphBuilder::attribute(std::string_view name, std::string_view value) {
   if (!last_was_loop_) costs_.add(links_.size() - 1, lines_.back(), name, value);
+  remark(name, value);
+}
+
+void GraphBuilder::remark(std::string_view name, std::string_view value) {
+  if (keeper_ && !last_was_loop_) keeper_->add(links_.size() - 1, name, value);
 }
 
 void GraphBuilder::weight(std::string_view value) {
@@ -105,6 +112,7 @@ void GraphBuilder::weight_or_one(std::string_view value) {
   for (; weighed_ < links_.size(); ++weighed_) {
     const bool left_out = value.empty() || weighed_ + 1 < links_.size();
     costs_.add(weighed_, lines_[weighed_], "weight", left_out ? "1" : value);
+    if (keeper_) keeper_->add(weighed_, "weight", left_out ? "1" : value);
     if (left_out) ++weights_left_out_;
   }
 }
@@ -200,6 +208,7 @@ GraphFile GraphBuilder::finish(std::string_view format, const Text* node_table) 
   file.format = format;
   file.cost_source = std::move(costs.source);
   file.other_costs = std::move(costs.others);
+  if (keeper_) keeper_->finish(file, links_, lines_, two_way_);
   return file;
 }
 

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "blindcut/io/detail/edge_costs.hpp"
+#include "blindcut/io/detail/link_keeper.hpp"
 #include "blindcut/io/detail/node_attributes.hpp"
 #include "blindcut/io/detail/node_positions.hpp"
 #include "blindcut/io/detail/pair_builder.hpp"
@@ -20,7 +21,8 @@ namespace blindcut {
 /// directions, parallel links, names) are applied here alone, each with its note.
 class GraphBuilder {
  public:
-  explicit GraphBuilder(const Text& text);
+  /// With `links`, it also keeps every link as the file has it.
+  explicit GraphBuilder(const Text& text, LinkTable* links = nullptr);
 
   /// The node with this id, made if it is new.
   Index node(std::string_view id, std::size_t line);
@@ -61,6 +63,10 @@ class GraphBuilder {
 
   /// An attribute of the last link.
   void attribute(std::string_view name, std::string_view value);
+
+  /// One that cannot give the costs, such as its id. It matters only if `keeps_links`.
+  void remark(std::string_view name, std::string_view value);
+  [[nodiscard]] bool keeps_links() const { return keeper_.has_value(); }
 
   /// The format's own weight of the last link.
   void weight(std::string_view value);
@@ -108,6 +114,7 @@ class GraphBuilder {
   bool has_directions_ = false;
   bool undirected_ = false;
   EdgeCosts costs_;
+  std::optional<LinkKeeper> keeper_;
   PairBuilder pairs_;
   std::vector<NodeId> terminals_;
   std::vector<NodeId> sources_;

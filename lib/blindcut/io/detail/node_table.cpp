@@ -118,7 +118,9 @@ std::size_t NodeTable::named_column(std::string_view name, std::string_view opti
 
 bool NodeTable::next() {
   const bool is_first = !std::exchange(started_, true);
-  if (!table_.next()) return false;
+  do {
+    if (!table_.next()) return false;
+  } while (passes_over_others_ && !graph_->names().find(table_[names_]));
   const std::string name(table_.required(names_, "node"));
   const std::size_t line = table_.line();
   if (!is_first && !graph_->names().find(name) && names_a_total(name) && !table_.next()) {

@@ -28,6 +28,9 @@ class NodeTable {
   /// Goes to the next row. Refuses one whose node is not in the graph.
   bool next();
 
+  /// For a graph that is only a part of the one that the table is for.
+  void pass_over_other_nodes() { passes_over_others_ = true; }
+
   [[nodiscard]] NodeId node() const { return node_; }
   [[nodiscard]] const Table& row() const { return table_; }
 
@@ -37,6 +40,7 @@ class NodeTable {
   std::size_t names_ = 0;
   NodeId node_{};
   bool started_ = false;
+  bool passes_over_others_ = false;
 };
 
 }  // namespace blindcut

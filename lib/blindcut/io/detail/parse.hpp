@@ -2,6 +2,7 @@
 
 #include "blindcut/io/any_plan.hpp"
 #include "blindcut/io/detail/text/text.hpp"
+#include "blindcut/io/link_table.hpp"
 #include "blindcut/io/read_graph.hpp"
 #include "blindcut/io/read_siblings.hpp"
 
@@ -9,7 +10,8 @@
 
 namespace blindcut {
 
-GraphFile parse_graph(const Text& text, const Text* node_table = nullptr);
+GraphFile parse_graph(const Text& text, const Text* node_table = nullptr,
+                      LinkTable* links = nullptr);
 Demands parse_demands(const Text& text, const Graph& graph);
 Demands parse_terminals(const Text& text, const Graph& graph);
 TerminalsFile parse_terminals_file(const Text& text, Graph graph);

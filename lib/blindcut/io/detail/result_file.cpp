@@ -44,7 +44,14 @@ void ResultWriter::arrivals(const Arrivals& arrivals) {
 }
 
 void ResultWriter::recipe(const Recipe& recipe) {
-  const ReadOptions& reading = recipe.reading;
+  field("method", json_string(word_for(recipe.method)));
+  field("effort", json_string(word_for(recipe.effort)));
+  field("seed", recipe.seed);
+  if (recipe.listed_only) field("listed_only", true);
+  reading(recipe.reading);
+}
+
+void ResultWriter::reading(const ReadOptions& reading) {
   Json given = Json::object();
   const auto record = [&](const char* key, std::string_view value) {
     if (!value.empty()) given[key] = value;
@@ -62,10 +69,6 @@ void ResultWriter::recipe(const Recipe& recipe) {
   record("node_cost", reading.node_cost);
   record("group", reading.group);
   if (reading.radius) given["radius"] = *reading.radius;
-  field("method", json_string(word_for(recipe.method)));
-  field("effort", json_string(word_for(recipe.effort)));
-  field("seed", recipe.seed);
-  if (recipe.listed_only) field("listed_only", true);
   field("reading", given.dump(-1, ' ', false, Json::error_handler_t::replace));
 }
 

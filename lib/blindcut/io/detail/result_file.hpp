@@ -61,6 +61,7 @@ class ResultWriter {
 
   void arrivals(const Arrivals& arrivals);
   void recipe(const Recipe& recipe);
+  void reading(const ReadOptions& reading);
   void finish();
 
  private:

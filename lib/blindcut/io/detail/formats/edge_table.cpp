@@ -70,6 +70,19 @@ AttributeColumns attribute_columns(const Table& table, EndColumns ends, GraphBui
   return attributes;
 }
 
+/// The other columns, of which only a `LinkTable` has any use.
+AttributeColumns remark_columns(const Table& table, EndColumns ends,
+                                const AttributeColumns& attributes) {
+  AttributeColumns remarks;
+  for (std::size_t column = 0; column < table.width(); ++column) {
+    if (column == ends[0] || column == ends[1] ||
+        std::ranges::count(attributes, column, &AttributeColumns::value_type::first) > 0)
+      continue;
+    remarks.emplace_back(column, table.heading(column));
+  }
+  return remarks;
+}
+
 /// Rows that give a node and no link: one end and nothing else, or, as graph databases export
 /// them, no end but an id.
 class NodeRows {
@@ -153,6 +166,8 @@ void read_edge_table(const Text& text, GraphBuilder& graph) {
   const EndColumns ends = edge_end_columns(table, !konect.empty());
   if (ends[0] == ends[1]) text.fail(table.first_line(), "--ends names one column twice; name two");
   const AttributeColumns attributes = attribute_columns(table, ends, graph);
+  const AttributeColumns remarks =
+      graph.keeps_links() ? remark_columns(table, ends, attributes) : AttributeColumns();
   const bool dictionaries = has_dictionaries(table);
 
   // The two sides of a bipartite KONECT graph are both numbered from 1.
@@ -175,6 +190,7 @@ void read_edge_table(const Text& text, GraphBuilder& graph) {
     graph.link(source, target, table.line());
     directions.take_row();
     tally.add(source, target);
+    for (const auto& [column, name] : remarks) graph.remark(name, table[column]);
     for (const auto& [column, name] : attributes) {
       if (dictionaries && table[column].starts_with('{')) {
         read_dictionary(table, table[column], graph);

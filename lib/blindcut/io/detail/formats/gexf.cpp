@@ -121,6 +121,8 @@ class GexfReader {
         }
       }
       graph_.weight_or_one(weight);
+      if (const auto id = edge.attribute("id")) graph_.remark("edge_id", id.value());
+      if (const auto label = edge.attribute("label")) graph_.remark("label", label.value());
     };
     link(first, second);
     if (both_ways) link(second, first);

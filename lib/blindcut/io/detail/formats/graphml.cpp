@@ -93,6 +93,7 @@ class GraphmlReader {
     }
     of_edges_.add_defaults(values_);
     for (const auto& [name, value] : values_) graph_.attribute(name, value);
+    if (const auto id = edge.attribute("id")) graph_.remark("edge_id", id.value());
   }
 
   const Text& text_;

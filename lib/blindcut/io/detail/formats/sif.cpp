@@ -46,6 +46,7 @@ void read_sif(const Text& text, GraphBuilder& graph) {
       const Index target = graph.node(rows[cell], rows.line());
       if (entries.insert({source, relation, target}).second) {
         graph.link(source, target, rows.line());
+        graph.remark("interaction", rows[1]);
       } else {
         ++repeats;
       }

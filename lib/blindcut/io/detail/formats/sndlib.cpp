@@ -43,6 +43,7 @@ void read_sndlib_entry(const Lines& lines, std::string_view section,
     return;
   }
   graph.link(source, target, line);
+  graph.remark("id", words[0]);
   graph.attribute("capacity", words[5]);
   graph.attribute("routing_cost", words[7]);
   graph.attribute("setup_cost", words[8]);

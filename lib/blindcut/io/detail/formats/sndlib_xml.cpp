@@ -35,6 +35,7 @@ void read_sndlib_xml(const Text& text, GraphBuilder& graph) {
   for (const pugi::xml_node link : structure.child("links").children("link")) {
     const Index source = end(link, "source");
     graph.link(source, end(link, "target"), xml.line(link));
+    graph.remark("id", link.attribute("id").value());
     // What the native format gives as 0 is left out here.
     for (const auto& [name, path] : {std::pair("capacity", "preInstalledModule/capacity"),
                                      {"routing_cost", "routingCost"},

@@ -40,6 +40,10 @@ void check_figures(const SavedChoicePlan& saved);
 Index find_choice(const SavedChoicePlan& saved, Index choice, const Names& names,
                   std::span<const double> costs);
 
+namespace facility {
+SavedPlan parse_plan(const Text& text);
+}
+
 namespace discs {
 SavedPlan parse_plan(const Text& text);
 std::vector<double> costs_of(const Stations& stations);

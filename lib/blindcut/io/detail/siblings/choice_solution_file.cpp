@@ -1,5 +1,6 @@
 #include "blindcut/io/detail/csv.hpp"
 #include "blindcut/io/detail/siblings/choice_file.hpp"
+#include "blindcut/io/detail/solution_parts.hpp"
 #include "blindcut/io/output_file.hpp"
 
 namespace blindcut {
@@ -7,7 +8,7 @@ namespace {
 
 void save_choice_solution(const std::filesystem::path& path, std::string_view problem,
                           const Names& choices, std::span<const double> costs,
-                          const Solution& solution) {
+                          const Solution& solution, const ReadOptions& reading) {
   require_names(choices, costs.size(), "choice");
   for (const Index choice : solution.chosen) require_index(choice, costs.size(), "choice");
   write_file(path, [&](std::ostream& stream) {
@@ -19,6 +20,7 @@ void save_choice_solution(const std::filesystem::path& path, std::string_view pr
     }
     ResultWriter out(stream, "solution", problem);
     out.figures(solution);
+    out.reading(reading);
     out.list("chosen", solution.chosen.size(),
              [&](std::size_t at) { out.print("{}", json_string(choices[solution.chosen[at]])); });
     out.finish();
@@ -27,7 +29,12 @@ void save_choice_solution(const std::filesystem::path& path, std::string_view pr
 
 SavedChoiceSolution load_choice_solution(const std::filesystem::path& path,
                                          std::string_view problem) {
-  const Text text = Text::load(path, {});
+  return std::get<SavedChoiceSolution>(parse_choice_solution(Text::load(path, {}), problem).saved);
+}
+
+}  // namespace
+
+SolutionFile parse_choice_solution(const Text& text, std::string_view problem) {
   Names choices;
   const JsonHead json =
       read_result(text, "solution", problem, [&](std::string_view key, const Record& item) {
@@ -37,14 +44,14 @@ SavedChoiceSolution load_choice_solution(const std::filesystem::path& path,
       });
   const Record head(text, json);
   head.require_lists({"chosen"});
-  return {choices, head.solution<Index>(choices.size())};
+  return {std::string(problem), SavedChoiceSolution{choices, head.solution<Index>(choices.size())},
+          head.recipe().reading};
 }
 
-}  // namespace
-
 void setcover::save_solution(const std::filesystem::path& path, const Named<SetSystem>& instance,
-                             const Solution& solution) {
-  save_choice_solution(path, "setcover", instance.choices, instance.problem.costs(), solution);
+                             const Solution& solution, const ReadOptions& reading) {
+  save_choice_solution(path, "setcover", instance.choices, instance.problem.costs(), solution,
+                       reading);
 }
 
 SavedChoiceSolution setcover::load_solution(const std::filesystem::path& path) {
@@ -52,8 +59,9 @@ SavedChoiceSolution setcover::load_solution(const std::filesystem::path& path) {
 }
 
 void facility::save_solution(const std::filesystem::path& path, const Named<Facilities>& instance,
-                             const Solution& solution) {
-  save_choice_solution(path, "facility", instance.choices, instance.problem.costs(), solution);
+                             const Solution& solution, const ReadOptions& reading) {
+  save_choice_solution(path, "facility", instance.choices, instance.problem.costs(), solution,
+                       reading);
 }
 
 SavedChoiceSolution facility::load_solution(const std::filesystem::path& path) {
@@ -61,9 +69,9 @@ SavedChoiceSolution facility::load_solution(const std::filesystem::path& path) {
 }
 
 void discs::save_solution(const std::filesystem::path& path, const Named<DiscCover>& instance,
-                          const Solution& solution) {
+                          const Solution& solution, const ReadOptions& reading) {
   save_choice_solution(path, "discs", instance.choices, costs_of(instance.problem.stations()),
-                       solution);
+                       solution, reading);
 }
 
 SavedChoiceSolution discs::load_solution(const std::filesystem::path& path) {

@@ -116,10 +116,14 @@ SavedPlan parse_plan(const Text& text) {
   std::vector<Index> run_station;
   std::optional<Stations> stations;
   std::optional<Mesh> mesh;
+  PointsFile uncovered;
   const auto read_item = [&](std::string_view key, const Record& item) {
     if (key == "choices")
       list.push_back({position_of(item), item.amount("radius"), item.amount("cost")});
     if (key == "demands") points.push_back(position_of(item));
+    if (key == "uncovered" &&
+        uncovered.names.add(item.name("element")) == uncovered.positions.size())
+      uncovered.positions.push_back(position_of(item));
     if (key != "runs") return;
     const JsonValue* run = item.row(4);
     const auto is_whole = [](const JsonValue& value) {
@@ -150,8 +154,8 @@ SavedPlan parse_plan(const Text& text) {
         for (std::size_t at = 0; at < runs.size(); ++at)
           mapping.insert(mapping.end(), static_cast<std::size_t>(runs[at].count), run_station[at]);
       });
-  return {std::move(choices),
-          CoverData::make(stations.value(), std::move(points), std::move(mesh))};
+  return {std::move(choices), CoverData::make(stations.value(), std::move(points), std::move(mesh)),
+          std::move(uncovered)};
 }
 
 SavedPlan load_plan(const std::filesystem::path& path) { return parse_plan(Text::load(path, {})); }

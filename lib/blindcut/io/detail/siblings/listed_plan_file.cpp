@@ -123,8 +123,29 @@ setcover::SavedPlan setcover::load_plan(const std::filesystem::path& path) {
   return {parse_choice_plan(Text::load(path, {}), "setcover")};
 }
 
+facility::SavedPlan facility::parse_plan(const Text& text) {
+  auto surface = discs::Surface::plane;
+  std::vector<Position> sites;
+  std::vector<Position> clients;
+  bool all_are_placed = true;
+  SavedChoicePlan plan = parse_choice_plan(
+      text, "facility",
+      [&](std::string_view key, const Record& item) {
+        if (key != "choices" && key != "demands") return;
+        all_are_placed = all_are_placed && item.contains("x");
+        if (all_are_placed)
+          (key == "choices" ? sites : clients).push_back({item.number("x"), item.number("y")});
+      },
+      [&](const Record& head, std::vector<double>&, Mapping&) {
+        all_are_placed = all_are_placed && head.contains("surface");
+        if (head.word("surface") == "globe") surface = discs::Surface::globe;
+      });
+  if (!all_are_placed) return {std::move(plan)};
+  return {std::move(plan), surface, std::move(sites), std::move(clients)};
+}
+
 facility::SavedPlan facility::load_plan(const std::filesystem::path& path) {
-  return {parse_choice_plan(Text::load(path, {}), "facility")};
+  return parse_plan(Text::load(path, {}));
 }
 
 ChoicePlan setcover::attach(const SavedPlan& saved, const Named<SetSystem>& instance) {
