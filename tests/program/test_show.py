@@ -276,3 +276,13 @@ def test_stations_and_points_are_mapped_and_uncovered_ones_stay_in_sight():
             ("POINT (10 50)", "lost", None),
             ("POINT (11.5 48.1)", None, "one"),
         ]
+
+
+def test_facilities_are_mapped_where_the_plan_has_their_places():
+    plan = load(SAVED / "version-1/facility.json") | {"surface": "globe"}
+    for at, item in enumerate(plan["demands"] + plan["choices"]):
+        item.update(x=at, y=50)
+    sites = write("sites.csv", "name,lon,lat\nwest,3,50\n")
+    run("show", write("plan.json", json.dumps(plan)), sites, "-o", "m.geojson")
+    count = len(plan["demands"] + plan["choices"])
+    assert [at for at, _ in features("m.geojson")] == [f"POINT ({x} 50)" for x in range(count)]

@@ -113,7 +113,10 @@ Choices join(setcover::SavedPlan saved, const GivenFiles& given) {
 }
 
 Choices join(facility::SavedPlan saved, const GivenFiles& given) {
-  if (!given.instance.empty()) {
+  if (!given.instance.empty() && !saved.choice_positions.empty()) {
+    given.note(fmt::format("passed over {}, as the plan holds its sites and clients",
+                           given.instance.string()));
+  } else if (!given.instance.empty()) {
     const auto facilities = read_facilities(given.instance, given.reading(saved.recipe.reading));
     check_instance(saved, facilities, facility::fingerprint(facilities), given);
   }
