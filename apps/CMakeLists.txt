@@ -13,8 +13,3 @@ target_link_libraries(blindcut_program PRIVATE
 
 blindcut_add_sources(blindcut_program commands blindcut/*.cpp)
 blindcut_add_sources(blindcut_program command_line blindcut/command_line.cpp blindcut/option_groups.cpp)
-blindcut_add_sources(blindcut_program report blindcut/report/*.cpp)
-
-include(../cmake/embed.cmake)
-file(GLOB web_files CONFIGURE_DEPENDS blindcut/report/web/*)
-blindcut_embed(blindcut_program ${web_files})

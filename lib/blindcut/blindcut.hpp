@@ -29,6 +29,7 @@
 #include "blindcut/setcover/solve.hpp"
 #include "blindcut/show/maps.hpp"
 #include "blindcut/show/page.hpp"
+#include "blindcut/show/report.hpp"
 #include "blindcut/study/compare.hpp"
 #include "blindcut/study/generate.hpp"
 #include "blindcut/trees/decomposition.hpp"

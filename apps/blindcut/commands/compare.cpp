@@ -1,10 +1,10 @@
 #include <algorithm>
 #include <filesystem>
 
+#include "../comparison.hpp"
 #include "../pairs.hpp"
 #include "../phrases.hpp"
-#include "../report/pictures.hpp"
-#include "../report/report.hpp"
+#include "../siblings/sibling_input.hpp"
 #include "../text.hpp"
 #include "blindcut/io/output_file.hpp"
 #include "commands.hpp"
@@ -24,25 +24,27 @@ class Entry {
     }
   }
 
-  [[nodiscard]] Compared compare(const std::string& name, const CompareOptions& options,
-                                 bool with_picture) const {
+  void compare(const std::string& name, const CompareOptions& options, bool with_plans,
+               Report& report) const {
+    const auto add = [&](const auto& input, auto found, const auto& view_of) {
+      show::Compared compared{name, input.description(), found.rounds, found.tree_rounds,
+                              found.left_out};
+      if (with_plans) {
+        for (auto& plan : found.plans) compared.plans.emplace_back(view_of(std::move(plan)));
+      }
+      report.instances.push_back(std::move(compared));
+      report.stopped = report.stopped || found.stopped;
+    };
     if (network_) {
-      const auto found = multicut::compare(network_->file.graph, network_->demands, options);
-      return {name,
-              network_->description(),
-              found.rounds,
-              found.tree_rounds,
-              with_picture ? network_picture(*network_, found.plans) : Summary(),
-              found.stopped,
-              found.left_out};
+      const GraphFile& file = network_->file;
+      add(*network_, multicut::compare(file.graph, network_->demands, options),
+          [&](multicut::Plan plan) {
+            return show::Cuts{file.graph, std::move(plan), file.positions};
+          });
+    } else {
+      add(*sibling_, sibling_->compare(options),
+          [&](ChoicePlan plan) { return sibling_->view(std::move(plan)); });
     }
-    const auto found = sibling_->compare(options);
-    return {name,
-            sibling_->description(),
-            found.rounds,
-            {},
-            with_picture ? sibling_->picture(found.plans) : Summary(),
-            found.stopped};
   }
 
  private:
@@ -76,8 +78,7 @@ Status run_compare(const Arguments& arguments, Console& console) {
                            arguments.recipe.seed, console.control()};
     if (auto& limit = options.control.time_limit)
       *limit /= static_cast<double>(entries.size() - at);
-    comparison.instances.push_back(entries[at].compare(paths[at], options, form == "html"));
-    comparison.stopped = comparison.stopped || comparison.instances.back().stopped;
+    entries[at].compare(paths[at], options, form == "html", comparison);
   }
   comparison.limited = arguments.time_limit || comparison.stopped;
   console.begin_writing();
@@ -85,9 +86,10 @@ Status run_compare(const Arguments& arguments, Console& console) {
   std::string words = comparison_table(comparison);
   if (!form.empty()) {
     write_file(arguments.output, [&](std::ostream& stream) {
-      stream << (form == "csv"    ? comparison_csv(comparison)
-                 : form == "html" ? comparison_page(comparison)
-                                  : json_line(comparison_json(comparison)) + '\n');
+      if (form == "html")
+        return show::write_report(stream, comparison.instances, comparison.limited);
+      stream << (form == "csv" ? comparison_csv(comparison)
+                               : json_line(comparison_json(comparison)) + '\n');
     });
     words += "\nWrote the comparison to " + output_name(arguments);
   }

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "../report/pictures.hpp"
 #include "../text.hpp"
 #include "blindcut/discs/online.hpp"
 #include "blindcut/discs/solve.hpp"
@@ -59,8 +58,15 @@ class DiscInput : public SiblingInput {
     return discs::compare(cover(), demand_.weights, options);
   }
 
-  [[nodiscard]] Summary picture(std::span<const ChoicePlan> plans) const override {
-    return map_picture(demand_, plans);
+  [[nodiscard]] show::Choices view(ChoicePlan plan) const override {
+    show::Choices shown = show::choices(demand_.named, std::move(plan));
+    const PointsFile& uncovered = demand_.uncovered;
+    for (Index point = 0; point < uncovered.positions.size(); ++point) {
+      shown.elements.add(uncovered.names[point]);
+      shown.assigned.push_back(no_index);
+      shown.element_positions.emplace_back(uncovered.positions[point]);
+    }
+    return shown;
   }
 
  private:

@@ -70,6 +70,10 @@ class ListedInput : public SiblingInput {
     return compare(named_.problem, demands_.weights, options);
   }
 
+  [[nodiscard]] show::Choices view(ChoicePlan plan) const override {
+    return show::choices(named_, std::move(plan));
+  }
+
  private:
   Named<Problem> named_;
   std::string problem_;

@@ -9,6 +9,7 @@
 #include "../requests.hpp"
 #include "blindcut/choices/choice_plan.hpp"
 #include "blindcut/core/solution.hpp"
+#include "blindcut/show/view.hpp"
 #include "blindcut/study/compare.hpp"
 #include "blindcut/universal/mapper.hpp"
 
@@ -45,8 +46,7 @@ class SiblingInput {
 
   [[nodiscard]] virtual Comparison<ChoicePlan> compare(const CompareOptions& options) const = 0;
 
-  /// What the report can draw of these plans; null if nothing.
-  [[nodiscard]] virtual Summary picture(std::span<const ChoicePlan> /*plans*/) const { return {}; }
+  [[nodiscard]] virtual show::Choices view(ChoicePlan plan) const = 0;
 };
 
 /// Reads an instance of `arguments.problem`.

@@ -25,6 +25,13 @@ Positions filled_in(const Graph& graph, Positions places) {
   const Network network(graph);
   std::vector<Index> queue = all_indices(places.size());
   std::erase_if(queue, [&](Index node) { return !places[node]; });
+  const auto extent = [&](double Position::* along) {
+    const auto value = [&](Index node) { return (*places[node]).*along; };
+    return value(std::ranges::max(queue, {}, value)) - value(std::ranges::min(queue, {}, value));
+  };
+  // A step aside, so that none hides its only neighbour.
+  const double step = std::max(extent(&Position::x), extent(&Position::y)) /
+                      (5 * std::sqrt(static_cast<double>(places.size())));
   for (std::size_t at = 0; at < queue.size(); ++at) {
     for (const Arc& arc : network.arcs(queue[at])) {
       if (places[arc.head]) continue;
@@ -35,7 +42,8 @@ Positions filled_in(const Graph& graph, Positions places) {
         sum = {sum.x + places[back.head]->x, sum.y + places[back.head]->y};
         ++count;
       }
-      places[arc.head] = Position{sum.x / count, sum.y / count};
+      places[arc.head] = Position{(sum.x / count) + (step * std::cos(arc.head)),
+                                  (sum.y / count) + (step * std::sin(arc.head))};
       queue.push_back(arc.head);
     }
   }
@@ -50,19 +58,6 @@ Positions node_places(const Cuts& cuts, bool placed) {
   for (const auto [x, y] : stress_layout(cuts.graph))
     places.emplace_back(Position{std::round(100 * x), std::round(100 * y)});
   return places;
-}
-
-/// None for a sample of all pairs, on which the saving would look too large.
-std::optional<double> separate_cost(const Cuts& cuts, const multicut::Plan& plan) {
-  if (plan.findings().all_pairs_cost) return std::nullopt;
-  if (plan.findings().min_cuts_cost || !cuts.whole) return plan.findings().min_cuts_cost;
-  const auto k = plan.forecast().arrivals().k();
-  const PlanOptions options{.k = k,
-                            .independent = !k,
-                            .method = Method::min_cuts,
-                            .control = {.time_limit = tuning::min_cut_seconds},
-                            .listed_only = true};
-  return multicut::plan(cuts.graph, plan.demands(), options).findings().min_cuts_cost;
 }
 
 template <class Id>
@@ -101,7 +96,6 @@ ScriptJson plan_json(const Cuts& cuts, const multicut::Plan& plan, std::span<con
        {"k", plan.forecast().arrivals().k()},
        {"cost", plan.findings().all_pairs_cost.value_or(plan.expected_cost())},
        {"sampled", plan.findings().all_pairs_cost.has_value()},
-       {"separate", share == 1 ? separate_cost(cuts, plan) : std::nullopt},
        {"edgeChances", ScriptJson::list(plan.edge_chances(), short_chance)},
        {"nodeChances", ScriptJson::list(plan.node_chances(), short_chance)},
        {"mapping", ScriptJson::list(pairs, [&](Index pair) { return plan.mapping()[pair]; })},

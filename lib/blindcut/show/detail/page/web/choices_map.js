@@ -24,6 +24,7 @@ class ChoicesMap extends PlaceMap {
     const unserved = range(result.assigned.length).filter((element) => result.assigned[element] === null).map((element) => first + element);
     super({
       places,
+      box: ChoicesMap.bounds(places, picture.radii, used),
       draw: (pen) => this.paint(pen),
       press,
       closer: `Zoom to the ${nouns.choice}`,
@@ -42,6 +43,13 @@ class ChoicesMap extends PlaceMap {
     this.unused = range(first).filter((choice) => !inUse.has(choice));
     this.members = served.map((elements) => elements.map((element) => first + element));
     this.sentTo = [...range(first), ...result.assigned];
+  }
+
+  /** Of all places, and of the discs in use if there are no points to show what matters of them. */
+  static bounds(places, radii, used) {
+    const [x, y] = [places.x, places.y].map((axis) =>
+      [...axis, ...(radii.length === axis.length ? used.flatMap((choice) => [axis[choice] - radii[choice], axis[choice] + radii[choice]]) : [])]);
+    return boundsOf({ x, y }, x.keys());
   }
 
   /** By choice, the colour whose nearest earlier user is farthest away. */

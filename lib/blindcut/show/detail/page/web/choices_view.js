@@ -2,31 +2,35 @@
 // A plan or solution of set cover, facility location or disc cover: what is used, and what serves whom.
 
 const NOUNS = {
-  setcover: { choice: "set", element: "element", verb: "Take" },
-  facility: { choice: "facility", element: "client", verb: "Open" },
-  discs: { choice: "station", element: "point", verb: "Switch on" },
+  setcover: { choice: "set", element: "element", verb: "Take", problem: "Set cover" },
+  facility: { choice: "facility", element: "client", verb: "Open", problem: "Facility location" },
+  discs: { choice: "station", element: "point", verb: "Switch on", problem: "Disc cover" },
 };
 
 function choicesView(picture, result, context) {
   const { choices, elements, costs, elementCount } = picture;
   const { chances, counts, assigned, connections } = result;
-  const nouns = NOUNS[picture.problem] ?? { choice: "choice", element: "element", verb: "Take" };
+  const nouns = NOUNS[picture.problem] ?? NOUNS.setcover;
   const isPlan = result.kind === "plan";
   const used = range(choices.length).filter((choice) => chances[choice] > 0 || counts[choice] > 0);
   used.sort((a, b) => chances[b] - chances[a] || counts[b] - counts[a]);
   const served = placesByValue(assigned, choices.length);
-  const status = html("div", { id: "status", "aria-live": "polite" });
+  const status = html("div", { id: "status", tabindex: -1, "aria-live": "polite" });
   const details = html("div");
 
-  function servedList(choice) {
-    const row = (name, cost) => (connections ? [name, cost] : [name]);
+  /** Of one choice, or of all. */
+  function assignmentList(choice) {
+    const row = (element, server, cost) => (connections ? [element, server, cost] : [element, server]);
     return longList({
-      id: "served",
-      items: served[choice],
-      first: 8,
-      headings: row(`${capital(plural(nouns.element))} of ${choices[choice]}`, "Connection"),
-      cells: (element) => row(elements[element], readable(connections?.[element])),
-      pasted: { headings: row(nouns.element, "connection_cost"), cells: (element) => row(elements[element], connections?.[element]) },
+      id: "assignments",
+      items: choice === null ? range(elements.length) : served[choice],
+      printedWhole: !map,
+      headings: row(capital(nouns.element), capital(nouns.choice), "Connection"),
+      cells: (at) => row(button(elements[at], () => reveal(assigned[at], at), { class: "plain" }), choices[assigned[at]] ?? "none", readable(connections?.[at] ?? 0)),
+      pasted: {
+        headings: row(nouns.element, nouns.choice, "connection_cost"),
+        cells: (at) => row(elements[at], choices[assigned[at]] ?? "", connections?.[at]),
+      },
     });
   }
 
@@ -50,7 +54,7 @@ function choicesView(picture, result, context) {
       element !== null && html("p", { class: "verdict" }, `${capital(nouns.element)} ${elements[element]} ${choice === null ? "is not served" : `goes to ${choices[choice]}${fee}`}.`),
       choice !== null && html("p", element === null ? { class: "verdict" } : {}, choiceWords(choice)),
     );
-    fill(details, choice !== null && servedList(choice));
+    fill(details, assignmentList(choice));
     map?.select(choice, element === null ? null : choices.length + element);
   }
 
@@ -78,9 +82,9 @@ function choicesView(picture, result, context) {
   const map = places && new ChoicesMap(places, picture, result, { used, served, nouns, names: [...choices, ...elements], press });
 
   const row = (name, cost, count, chance) => [name, ...(costs.length ? [cost] : []), ...(elementCount ? [count] : []), ...(isPlan ? [chance] : [])];
-  const reveal = (choice) => {
-    choose(choice);
-    status.scrollIntoView({ block: "nearest" });
+  const reveal = (choice, element = null) => {
+    choose(choice, element);
+    status.focus();
   };
   const usedList = longList({
     id: "used",
@@ -95,7 +99,7 @@ function choicesView(picture, result, context) {
     },
   });
   const questions = [
-    html("div", { class: "fields" }, elementCount > 0 && elementField.element, choiceField.element, map && button("All", () => choose(null))),
+    html("div", { class: "fields" }, elementCount > 0 && elementField.element, choiceField.element, button("All", () => choose(null))),
     isPlan && byPosition && Boolean(context.planFile) &&
       html("p", { class: "muted on-screen" }, `For any other position, type its ${picture.globe ? "latitude and longitude" : "x and y"} as the point.`),
     elements.length < elementCount && remark(`This page holds a sample of ${readable(elements.length)} of the ${counted(elementCount, nouns.element)}.`),
@@ -112,13 +116,13 @@ function choicesView(picture, result, context) {
       ? `This plan is expected to cost ${readable(result.cost)}.`
       : `${nouns.verb} ${counted(used.length, nouns.choice)}, at a cost of ${readable(result.cost)}.`,
     description: elementCount
-      ? `${counted(elementCount, nouns.element)}${unserved}.`
+      ? `${nouns.problem} for ${counted(elementCount, nouns.element)}${unserved}.${connections ? " The cost includes that of their connections." : ""}`
       : `This result does not say which ${plural(nouns.element)} each ${nouns.choice} serves.`,
     lead: [isPlan ? figures() : boundTiles(result), html("div", {}, html("h2", {}, isPlan ? "Most likely to be needed" : "What is chosen"), usedList)],
     task: elementCount ? `The ${nouns.choice} for each ${nouns.element}` : `Find a ${nouns.choice}`,
     explorer: explorerOf(questions, details, map),
     start() {
-      const { choice, element } = context.chosen ?? { choice: map ? null : (used[0] ?? null), element: null };
+      const { choice, element } = context.chosen ?? { choice: null, element: null };
       if (element === null) choose(choice);
       else chooseElement(element);
       map?.fit();

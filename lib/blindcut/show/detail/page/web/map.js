@@ -96,9 +96,8 @@ class Pen {
  * `closer` labels the button that zooms to the places of `interest`.
  */
 class PlaceMap {
-  constructor({ places, draw, press, nameOf, closer, key, note }) {
-    Object.assign(this, { places, drawAll: draw, press, nameOf, zoom: 1, slow: false, interest: [] });
-    this.box = boundsOf(places, places.x.keys());
+  constructor({ places, box = boundsOf(places, places.x.keys()), draw, press, nameOf, closer, key, note }) {
+    Object.assign(this, { places, box, drawAll: draw, press, nameOf, zoom: 1, slow: false, interest: [] });
     this.centre = [(this.box.left + this.box.right) / 2, (this.box.low + this.box.high) / 2];
     this.sx = new Float64Array(places.x.length);
     this.sy = new Float64Array(places.x.length);

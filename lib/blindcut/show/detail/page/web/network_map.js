@@ -124,7 +124,8 @@ class NetworkMap extends PlaceMap {
       for (const node of members.slice(0, sparse ? 20 : 1)) pen.name(node, names[sparse ? node : end], true);
     }
     const named = new Set(scene.marked.flatMap(({ end }) => network.members(end)));
-    const wanted = [...(this.pointed === null ? [] : network.nodesOf(this.pointed)), ...(room > 45 ? [...this.interest, ...seen] : [])];
+    const cutEnds = [...scene.cutNodes, ...scene.cutEdges.flatMap((edge) => network.nodesOf(edge))];
+    const wanted = [...(this.pointed === null ? [] : network.nodesOf(this.pointed)), ...(sparse ? cutEnds : []), ...(room > 68 ? seen : [])];
     for (const node of new Set(wanted)) if (!named.has(node)) pen.name(node, names[node]);
   }
 }

@@ -1,8 +1,8 @@
 
 // Puts the page of one result together.
 
-const { picture, resultName, instanceName } = pageData;
-const shown = resultView(picture, picture.results[0], { planFile: resultName || "plan.json" });
+const { picture, resultName, instanceName, separate } = pageData;
+const shown = resultView(picture, { ...picture.results[0], separate }, { planFile: resultName || "plan.json" });
 byId("kind").textContent = ["Blindcut", resultName, instanceName].filter(Boolean).join(" · ");
 byId("headline").textContent = shown.headline;
 byId("description").textContent = shown.description;

@@ -21,11 +21,12 @@ function showFigures({ rounds, treeRounds, opening }) {
 }
 
 function showPlan() {
-  const { picture } = currentInstance();
+  const { picture, rounds } = currentInstance();
   byId("picture").hidden = !picture;
   currentMap = null;
   if (!picture) return;
-  const view = resultView(picture, picture.results[byId("k").value], planContext);
+  const [plan, round] = [picture.results, rounds].map((list) => list[byId("k").value]);
+  const view = resultView(picture, { ...plan, separate: plan.sampled ? null : round.rows[0].cost }, planContext);
   fill(byId("explorer"), view.explorer);
   fill(byId("lead"), view.lead);
   view.start();

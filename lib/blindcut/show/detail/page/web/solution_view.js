@@ -54,7 +54,7 @@ function solutionView(picture, solution) {
       [
         html("span", { class: "swatch", style: `background: var(--${part.colour})` }),
         button(partName(part), () => choose(part.nodes[0]), { class: "plain" }),
-        html("span", { class: "muted" }, ` ${namesIn(part.nodes.slice(0, 4))}${part.nodes.length > 4 ? ", …" : ""}`),
+        html("span", { class: "muted" }, `: ${namesIn(part.nodes.slice(0, 4))}${part.nodes.length > 4 ? ", …" : ""}`),
       ],
       readable(part.nodes.length),
     ],
