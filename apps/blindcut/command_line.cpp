@@ -2,10 +2,12 @@
 
 #include <fmt/core.h>
 
+#include <filesystem>
 #include <memory>
 
 #include "blindcut/core/error.hpp"
 #include "commands/commands.hpp"
+#include "next_step.hpp"
 #include "option_groups.hpp"
 #include "text.hpp"
 
@@ -147,6 +149,11 @@ void add_sibling(CLI::App& app, Invocation& invocation, const std::string& descr
   sibling->preparse_callback(
       [&invocation, name = problem.name](std::size_t) { invocation.arguments.problem = name; });
   add_verbs(*sibling, invocation, problem);
+  add_command(*sibling, invocation, "info", run_sibling_info, "Tell what was read, and how",
+              fmt::format("{} info {}{}", problem.name, problem.sample, problem.demands))
+      .input(problem.file, problem.file_help + "; - is standard input")
+      .instance(problem.name)
+      .reporting();
   sibling->group("Sibling problems");
 }
 
@@ -155,11 +162,11 @@ void add_siblings(CLI::App& app, Invocation& invocation) {
               {"setcover", "SETS", "Sets in OR-Library's row or rail format, or a table",
                "which set covers each element", "best|paper|cheapest|exact-cover",
                "graphs/crews.csv", "", "splice"});
-  add_sibling(
-      app, invocation, "The same verbs for facility location",
-      {"facility", "FACILITIES", "Facilities in OR-Library's or UflLib's format, or a table",
-       "which facility serves each client", "best|paper|cheapest", "graphs/depots.csv", "",
-       "Harbour"});
+  add_sibling(app, invocation, "The same verbs for facility location",
+              {"facility", "FACILITIES",
+               "Facilities in OR-Library's or UflLib's format, or a table of links or of sites",
+               "which facility serves each client", "best|paper|cheapest", "graphs/depots.csv", "",
+               "Harbour"});
   add_sibling(
       app, invocation, "The same verbs for covering points with stations",
       {"discs", "STATIONS", "A table of stations", "which station covers each point",
@@ -176,6 +183,34 @@ std::pair<const CLI::App*, std::string> innermost(const CLI::App& app) {
   return reached;
 }
 
+/// For a word that is in the wrong place, or lacks its option.
+std::optional<std::string> stray_word_advice(const CLI::App& command, const std::string& words,
+                                             const std::string& stray) {
+  const auto takes = [&](const char* option) {
+    return command.get_option_no_throw(option) != nullptr;
+  };
+  std::error_code ignored;
+  const bool is_file = std::filesystem::is_regular_file(stray, ignored);
+  const std::string word = shell_word(stray);
+  if (!command.get_subcommands({}).empty()) {
+    if (!is_file) return std::nullopt;
+    return fmt::format("a command is missing before the file; try '{} info {}'", words, word);
+  }
+  const std::string opening = fmt::format("{} was not expected; ", cite(stray));
+  if (is_file && takes("--clients"))
+    return opening +
+           fmt::format(
+               "give clients with coordinates as --clients {0}, or weights as --demands {0}", word);
+  if (takes("--demands") && (is_file || std::filesystem::path(stray).extension() == ".csv"))
+    return opening + fmt::format("if it has the {}, give --demands {}",
+                                 takes("--terminals") ? "pairs" : "demands", word);
+  if (takes("-k") && parse_whole(stray))
+    return opening + "if it is the number of requests, give -k " + word;
+  if (command.get_name() == "online")
+    return opening + "requests come on standard input, one on each line";
+  return std::nullopt;
+}
+
 [[noreturn]] void refuse_usage(const CLI::App& app, std::string problem) {
   const auto [command, words] = innermost(app);
   Names known;
@@ -188,6 +223,7 @@ std::pair<const CLI::App*, std::string> innermost(const CLI::App& app) {
     const bool is_option = extra[0].starts_with('-');
     if (is_option || wants_command)
       problem = unknown_name(is_option ? "option" : "command", extra[0], known);
+    if (!is_option) problem = stray_word_advice(*command, words, extra[0]).value_or(problem);
   }
   throw ArgumentError(fmt::format("{}\nSee '{} --help'.", problem, words));
 }

@@ -18,6 +18,10 @@ void Console::note(std::string_view text) {
   bar_.print_above(fmt::format("note: {}\n", text));
 }
 
+void Console::suggest(std::string_view command) {
+  if (!arguments_->quiet && !arguments_->json) bar_.print_above(fmt::format("next: {}\n", command));
+}
+
 void Console::expect_notes_in_summary() {
   notes_are_shown_ = isatty(STDOUT_FILENO) == 0 || isatty(STDERR_FILENO) == 0;
 }

@@ -28,6 +28,9 @@ class Console {
   void note(std::string_view text);
   [[nodiscard]] const std::vector<std::string>& notes() const { return notes_; }
 
+  /// Tells a person what to run next, on standard error.
+  void suggest(std::string_view command);
+
   /// Keeps notes from showing twice on one screen.
   void expect_notes_in_summary();
 

@@ -162,6 +162,17 @@ OptionGroups& OptionGroups::instance(std::string_view problem) {
   } else {
     elements(problem == "discs");
   }
+  if (problem == "facility" || problem == "any") {
+    group_ = "Sites and clients with coordinates";
+    CLI::Option* clients =
+        text("--clients", "FILE",
+             "A table of clients with optional weights; the instance then lists the sites",
+             arguments_->clients);
+    option(
+        "--distance-price", "P", "Of a unit of distance, or of a kilometre on the globe; default 1",
+        [&price = arguments_->distance_price](const std::string& given) { price = amount(given); })
+        ->needs(clients);
+  }
   group_ = problem == "any" ? "Reading (else as the result was made)" : "Reading (else detected)";
   if (problem == "discs" || problem == "any") {
     option("--radius", "R", "Of every station; metres on the globe",
@@ -177,7 +188,8 @@ OptionGroups& OptionGroups::instance(std::string_view problem) {
          reading.format);
   }
   if (problem == "facility") {
-    text("--cost", "NAME", "The column with the connection costs", reading.cost);
+    text("--cost", "NAME", "The column with the connection costs, or the sites' opening costs",
+         reading.cost);
   } else {
     text("--cost", "NAME|unit", "The attribute or column with the costs", reading.cost);
   }

@@ -52,7 +52,8 @@ std::string bound_words(double cost, double bound) {
 }  // namespace
 
 void summarize_solution(const Arguments& arguments, Console& console, std::string_view read,
-                        std::string_view items, const Solution& solution, Summary extra) {
+                        std::string_view items, const Solution& solution, Summary extra,
+                        bool can_prove) {
   std::string words =
       fmt::format("{}\n{}Cost: {}, for {}\n", read,
                   solution.stopped ? "Stopped early; this is the best solution so far.\n" : "",
@@ -66,7 +67,7 @@ void summarize_solution(const Arguments& arguments, Console& console, std::strin
                                    percent_above(solution.cost, solution.lower_bound) +
                                    " above the optimum"
                              : "",
-                         solution.stopped  ? ""
+                         solution.stopped || !can_prove ? ""
                          : arguments.exact ? "; the costs span too many digits for a proof"
                                            : "; --exact goes on to a proof");
   }

@@ -15,7 +15,8 @@ namespace blindcut::app {
 
 /// `read` says what was read, and `items` what the solution consists of, as in "3 edges".
 void summarize_solution(const Arguments& arguments, Console& console, std::string_view read,
-                        std::string_view items, const Solution& solution, Summary extra = {});
+                        std::string_view items, const Solution& solution, Summary extra = {},
+                        bool can_prove = true);
 
 /// `opening` and `extra` come before the usual words and keys.
 void summarize_evaluation(Console& console, const Arrivals& arrivals, const Evaluation& evaluation,

@@ -1,8 +1,10 @@
 #include "text.hpp"
 
+#include <algorithm>
 #include <charconv>
 #include <cmath>
 #include <memory>
+#include <vector>
 
 #include "blindcut/graph/graph.hpp"
 
@@ -44,6 +46,14 @@ std::string unknown_name(std::string_view kind, std::string_view name, const Nam
     message += std::string_view(error.what()).substr(("unknown node " + cite(name)).size());
   }
   return message;
+}
+
+std::string counted_names(const Names& names, std::size_t first, std::size_t count) {
+  constexpr std::size_t most = 4;
+  std::vector<std::string> shown;
+  for (std::size_t at = 0; at < std::min(most, count); ++at)
+    shown.push_back(cite(names[static_cast<Index>(first + at)]));
+  return fmt::format("{} ({}{})", count, fmt::join(shown, ", "), count > most ? ", ..." : "");
 }
 
 std::string_view trimmed(std::string_view text) {

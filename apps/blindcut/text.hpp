@@ -30,6 +30,9 @@ std::string cite(std::string_view text);
 /// "unknown element 'splce'; did you mean 'splice'?", for a name that is not among the `known`.
 std::string unknown_name(std::string_view kind, std::string_view name, const Names& known);
 
+/// "9 ('a', 'b', 'c', 'd', ...)" for the names from `first` on.
+std::string counted_names(const Names& names, std::size_t first, std::size_t count);
+
 std::string_view trimmed(std::string_view text);
 
 std::optional<std::uint64_t> parse_whole(std::string_view text);

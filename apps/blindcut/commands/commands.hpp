@@ -8,6 +8,7 @@
 namespace blindcut::app {
 
 Status run_plan(const Arguments& arguments, Console& console);
+Status run_sibling_info(const Arguments& arguments, Console& console);
 Status run_sibling_plan(const Arguments& arguments, Console& console);
 Status run_lookup(const Arguments& arguments, Console& console);
 Status run_solve(const Arguments& arguments, Console& console);

@@ -27,6 +27,7 @@ Status generate_sets(const Arguments& arguments, Console& console,
   console.summarize({{"elements", system.element_count()}, {"choices", system.choice_count()}},
                     fmt::format("Wrote {} over {} to {}", plural(system.choice_count(), "set"),
                                 plural(system.element_count(), "element"), output_name(arguments)));
+  suggest_after_generate(arguments, console, "setcover");
   return Status::done;
 }
 
@@ -50,6 +51,7 @@ Status run_generate(const Arguments& arguments, Console& console) {
   console.summarize({{"nodes", graph.node_count()}, {"edges", graph.edge_count()}},
                     fmt::format("Wrote {} and {} to {}", plural(graph.node_count(), "node"),
                                 plural(graph.edge_count(), "edge"), output_name(arguments)));
+  suggest_after_generate(arguments, console, "");
   return Status::done;
 }
 

@@ -6,6 +6,7 @@
 
 #include "../lists.hpp"
 #include "../pairs.hpp"
+#include "../siblings/sibling_input.hpp"
 #include "../text.hpp"
 #include "commands.hpp"
 
@@ -28,15 +29,6 @@ std::string describe_components(const std::vector<std::size_t>& sizes, bool fore
   if (sizes.size() == 1) return forest ? "1, a tree" : "1";
   return fmt::format("{}{}; the largest has {}", sizes.size(), forest ? ", a forest" : "",
                      plural(std::ranges::max(sizes), "node"));
-}
-
-/// "9 ('a', 'b', 'c', 'd', ...)" for the nodes or groups from `first` on.
-std::string counted_names(const Graph& graph, std::size_t first, std::size_t count) {
-  constexpr std::size_t most = 4;
-  std::vector<std::string> names;
-  for (std::size_t at = 0; at < std::min(most, count); ++at)
-    names.push_back(cite(graph.name(NodeId(static_cast<Index>(first + at)))));
-  return fmt::format("{} ({}{})", count, fmt::join(names, ", "), count > most ? ", ..." : "");
 }
 
 struct ProtectedNodes {
@@ -85,7 +77,7 @@ Status run_info(const Arguments& arguments, Console& console) {
   const auto row = [&](std::string_view name, const auto& value) {
     words += fmt::format("\n{:<13}{}", name, value);
   };
-  row("Nodes", counted_names(graph, 0, graph.node_count()));
+  row("Nodes", counted_names(graph.end_names(), 0, graph.node_count()));
   const bool are_all = std::cmp_equal(one_way, graph.edge_count());
   row("Edges", graph.is_directed()
                    ? fmt::format("{}, {} one-way", graph.edge_count(),
@@ -107,7 +99,7 @@ Status run_info(const Arguments& arguments, Console& console) {
                     plural(kept.by_cost + kept.by_pairs, "node"), kept.by_cost, kept.by_pairs));
   }
   if (!rules.groups.empty())
-    row("Groups", counted_names(graph, graph.node_count(), rules.groups.size()));
+    row("Groups", counted_names(graph.end_names(), graph.node_count(), rules.groups.size()));
   row("Pairs",
       demands ? fmt::format("{}{}", pair_count(*demands), graph.is_directed() ? ", ordered" : "")
               : "none given");
@@ -133,6 +125,22 @@ Status run_info(const Arguments& arguments, Console& console) {
        {"nodes_with_coordinates", placed},
        {"notes", console.notes()}},
       words);
+  return Status::done;
+}
+
+Status run_sibling_info(const Arguments& arguments, Console& console) {
+  if (!arguments.json) console.expect_notes_in_summary();
+  std::vector<Fact> facts = read_sibling(arguments.input, arguments, console)->facts();
+  for (const std::string& note : console.notes())
+    facts.push_back({&note == console.notes().data() ? "Decisions" : "", note, Summary::object()});
+  std::string words;
+  Summary summary = Summary::object();
+  for (const Fact& fact : facts) {
+    words += fmt::format("{}{:<13}{}", words.empty() ? "" : "\n", fact.label, fact.words);
+    summary.update(fact.keys);
+  }
+  summary["notes"] = console.notes();
+  console.summarize(summary, words);
   return Status::done;
 }
 

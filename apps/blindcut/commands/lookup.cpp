@@ -61,7 +61,8 @@ multicut::Cut cut_for(const multicut::SavedPlan& saved, NodeId source, NodeId ta
     return saved.plan.any_cut(source, target);
   } catch (const ArgumentError& error) {
     // A flow's refusal names the pair itself.
-    if (!saved.graph.is_plain() && source != target) throw;
+    if (!saved.graph.is_plain() && source != target)
+      throw ArgumentError(fmt::format("{} (other options need a new plan)", error.what()));
     throw ArgumentError(fmt::format("{} has no cut: {}", pair(), error.what()));
   }
 }

@@ -1,8 +1,10 @@
 #include "blindcut/multicut/plan.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "../lists.hpp"
+#include "../next_step.hpp"
 #include "../old_plan.hpp"
 #include "../pairs.hpp"
 #include "../phrases.hpp"
@@ -63,6 +65,10 @@ void save_and_summarize(const Arguments& arguments, Console& console, const Mult
   console.summarize(
       summary, words + fmt::format("Verified {}, and wrote the plan to {}",
                                    all_phrase(plan.cuts().size(), "cut"), output_name(arguments)));
+  const Demand likeliest = std::ranges::max(input.demands.pairs(), {}, &Demand::weight);
+  suggest_after_plan(
+      arguments, console,
+      shell_word(graph.name(likeliest.source)) + ' ' + shell_word(graph.name(likeliest.target)));
 }
 
 void plan_from_old(const Arguments& given, Console& console) {
@@ -86,6 +92,7 @@ void plan_from_old(const Arguments& given, Console& console) {
 }  // namespace
 
 Status run_plan(const Arguments& arguments, Console& console) {
+  note_json_output(arguments, console, false);
   if (!arguments.old_plan.empty()) {
     plan_from_old(arguments, console);
     return Status::done;
@@ -100,6 +107,7 @@ Status run_plan(const Arguments& arguments, Console& console) {
 }
 
 Status run_sibling_plan(const Arguments& arguments, Console& console) {
+  note_json_output(arguments, console, false);
   if (arguments.problem == "facility") require_arrivals(arguments, "clients");
   const auto input = read_sibling(arguments.input, arguments, console);
   const ChoicePlan plan = input->plan(plan_options(arguments, console));
@@ -137,6 +145,7 @@ Status run_sibling_plan(const Arguments& arguments, Console& console) {
   console.summarize(
       summary, words + fmt::format("It uses {}. Wrote the plan to {}", plural(used.size(), noun),
                                    output_name(arguments)));
+  suggest_after_plan(arguments, console, input->some_request());
   return Status::done;
 }
 

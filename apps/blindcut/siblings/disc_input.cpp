@@ -25,6 +25,23 @@ class DiscInput : public SiblingInput {
             {"choices", choices().size()},
             {"uncovered", demand_.uncovered.positions.size()}};
   }
+  [[nodiscard]] std::vector<Fact> facts() const override {
+    std::vector<double> costs;
+    for (const discs::Station& station : cover().stations().all()) costs.push_back(station.cost);
+    std::vector<Fact> found =
+        common_facts("discs", demand_.named.elements, choices(), costs, demand_.weights);
+    add_own_facts(found, cover().stations());
+    found.push_back({"Uncovered",
+                     plural(demand_.uncovered.positions.size(), "point"),
+                     {{"uncovered", demand_.uncovered.positions.size()}}});
+    return found;
+  }
+  [[nodiscard]] std::string some_request() const override {
+    const Position centre =
+        std::ranges::max(cover().stations().all(), {}, &discs::Station::radius).centre;
+    const bool globe = cover().stations().surface() == Surface::globe;
+    return fmt::format("{} {}", globe ? centre.y : centre.x, globe ? centre.x : centre.y);
+  }
   [[nodiscard]] const Names& choices() const override { return demand_.named.choices; }
   [[nodiscard]] RequestShape request_shape() const override {
     return position_shape(cover().stations());

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "../lists.hpp"
+#include "../next_step.hpp"
 #include "../text.hpp"
 #include "blindcut/facility/online.hpp"
 #include "blindcut/facility/plan.hpp"
@@ -20,11 +21,14 @@ namespace blindcut::app {
 template <class Problem, class Online>
 class ListedInput : public SiblingInput {
  public:
-  ListedInput(Named<Problem> named, const Arguments& arguments, Console& console)
+  /// `weights` are the instance's own, if it has any.
+  ListedInput(Named<Problem> named, const Arguments& arguments, Console& console,
+              std::vector<double> weights = {})
       : named_(std::move(named)), problem_(arguments.problem) {
     const std::size_t count = named_.elements.size();
+    weights.resize(count, 1);
     demands_ = arguments.demands.empty()
-                   ? WeightsFile{std::vector(count, 1.0), first_indices(count)}
+                   ? WeightsFile{std::move(weights), first_indices(count)}
                    : read_weights(arguments.demands, named_.elements, console.reading());
   }
 
@@ -34,6 +38,15 @@ class ListedInput : public SiblingInput {
   }
   [[nodiscard]] Summary counts() const override {
     return {{"elements", named_.elements.size()}, {"choices", choices().size()}};
+  }
+  [[nodiscard]] std::vector<Fact> facts() const override {
+    std::vector<Fact> found = common_facts(problem_, named_.elements, named_.choices,
+                                           named_.problem.costs(), demands_.weights);
+    add_own_facts(found, named_.problem);
+    return found;
+  }
+  [[nodiscard]] std::string some_request() const override {
+    return shell_word(named_.elements[demands_.listed.front()]);
   }
   [[nodiscard]] const Names& choices() const override { return named_.choices; }
 
@@ -48,6 +61,11 @@ class ListedInput : public SiblingInput {
 
   [[nodiscard]] Solution solve(const SolveOptions& options) const override {
     return solve_for(named_.problem, demands_.listed, options);
+  }
+  [[nodiscard]] bool can_prove() const override {
+    if constexpr (requires { named_.problem.has_all_links(); })
+      return named_.problem.has_all_links();
+    return true;
   }
 
   void save(const Arguments& arguments, const Solution& solution) const override {
@@ -79,6 +97,11 @@ class ListedInput : public SiblingInput {
   std::string problem_;
   WeightsFile demands_;
 };
+
+/// The table of links or the two tables of places that the command line gives. `saved` has the
+/// defaults, if there is one.
+SitesFile read_facility_input(const std::string& path, const Arguments& arguments, Console& console,
+                              const SavedChoicePlan* saved = nullptr);
 
 using SetsInput = ListedInput<setcover::SetSystem, setcover::Online>;
 using FacilityInput = ListedInput<facility::Facilities, facility::Online>;

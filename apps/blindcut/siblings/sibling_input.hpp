@@ -12,6 +12,7 @@
 #include "blindcut/show/view.hpp"
 #include "blindcut/study/compare.hpp"
 #include "blindcut/universal/mapper.hpp"
+#include "facts.hpp"
 
 namespace blindcut::app {
 
@@ -32,12 +33,17 @@ class SiblingInput {
   /// "Read 12 elements and 30 sets."
   [[nodiscard]] virtual std::string description() const = 0;
   [[nodiscard]] virtual Summary counts() const = 0;
+  [[nodiscard]] virtual std::vector<Fact> facts() const = 0;
+
+  /// The words of one request, as they are typed.
+  [[nodiscard]] virtual std::string some_request() const = 0;
   [[nodiscard]] virtual const Names& choices() const = 0;
   [[nodiscard]] virtual RequestShape request_shape() const { return {}; }
 
   [[nodiscard]] virtual ChoicePlan plan(const PlanOptions& options) const = 0;
   virtual void save(const Arguments& arguments, const ChoicePlan& plan) const = 0;
   [[nodiscard]] virtual Solution solve(const SolveOptions& options) const = 0;
+  [[nodiscard]] virtual bool can_prove() const { return true; }
   virtual void save(const Arguments& arguments, const Solution& solution) const = 0;
 
   /// It refers to the input.

@@ -12,7 +12,7 @@
 
 #include "blindcut/core/detail/limits.hpp"
 #include "blindcut/core/detail/require.hpp"
-#include "blindcut/discs/detail/geometry.hpp"
+#include "blindcut/core/detail/surface.hpp"
 
 // Both surfaces lie in space, and a disc is where a ball meets the surface. So one tree of boxes
 // serves both, and the poles and the date line need no care.
@@ -23,17 +23,6 @@ namespace {
 namespace geometry = boost::geometry;
 using Corner = geometry::model::point<double, 3, geometry::cs::cartesian>;
 using Boxed = std::pair<geometry::model::box<Corner>, Index>;
-using Spot = std::array<double, 3>;
-
-Spot in_space(Surface surface, Position point) {
-  require(is_on(surface, point), "{}",
-          surface == Surface::globe ? "a latitude is -90 to 90, and a longitude -180 to 360"
-                                    : "a coordinate is at most 1e100");
-  if (surface == Surface::plane) return {point.x, point.y, 0};
-  const double across = earth_radius * std::cos(point.y * degree);
-  return {across * std::cos(point.x * degree), across * std::sin(point.x * degree),
-          earth_radius * std::sin(point.y * degree)};
-}
 
 Corner shifted(const Spot& spot, double by) { return {spot[0] + by, spot[1] + by, spot[2] + by}; }
 

@@ -10,8 +10,7 @@
 
 namespace blindcut::discs {
 
-/// On the globe, distances are metres along a sphere of radius 6,371,008.8 m.
-enum class Surface { plane, globe };
+using Surface = blindcut::Surface;
 
 struct Station {
   Position centre;

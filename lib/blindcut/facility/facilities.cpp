@@ -8,6 +8,8 @@
 #include "blindcut/core/detail/limits.hpp"
 #include "blindcut/core/detail/require.hpp"
 #include "blindcut/facility/detail/link_matrix.hpp"
+#include "blindcut/facility/detail/near_links.hpp"
+#include "blindcut/facility/detail/tuning.hpp"
 
 namespace blindcut::facility {
 
@@ -55,7 +57,25 @@ Facilities::Facilities(std::vector<double> opening_costs, std::size_t client_cou
   data_ = std::make_shared<const Data>(Data{std::move(all), std::move(useful)});
 }
 
+Facilities Facilities::at_places(std::vector<double> opening_costs, Places places) {
+  require(opening_costs.size() == places.sites.size(), "there are {} opening costs for {} sites",
+          opening_costs.size(), places.sites.size());
+  require(places.distance_price >= 0 && places.distance_price <= limits::cost,
+          "the price of distance is 0 to {}, not {}", limits::cost, places.distance_price);
+  NearLinks near = near_links(opening_costs, places, tuning::most_place_links);
+  Facilities made(std::move(opening_costs), places.clients.size(), std::move(near.links));
+  made.places_ = std::make_shared<const Places>(std::move(places));
+  made.has_all_links_ = near.are_all;
+  return made;
+}
+
+const Places* Facilities::places() const { return places_.get(); }
+
+bool Facilities::has_all_links() const { return has_all_links_; }
+
 std::size_t Facilities::element_count() const { return data_->all.facilities.size(); }
+
+std::size_t Facilities::link_count() const { return data_->all.clients.item_count(); }
 
 std::span<const double> Facilities::costs() const { return data_->all.costs; }
 

@@ -6,6 +6,7 @@
 #include <span>
 #include <vector>
 
+#include "blindcut/core/position.hpp"
 #include "blindcut/universal/mapper.hpp"
 
 namespace blindcut::facility {
@@ -15,6 +16,15 @@ struct Link {
   Index facility = no_index;
   Index client = no_index;
   double cost = 0;
+};
+
+/// Where sites and clients are. A connection costs `distance_price` for each unit of distance in
+/// the plane, and for each kilometre on the globe.
+struct Places {
+  Surface surface = Surface::plane;
+  std::vector<Position> sites{};
+  std::vector<Position> clients{};
+  double distance_price = 1;
 };
 
 /// Non-metric facility location: a `CoveringProblem` whose choices are the facilities and whose
@@ -51,8 +61,23 @@ class Facilities {
   /// outside 0 to 1e100.
   Facilities(std::vector<double> opening_costs, std::size_t client_count, std::vector<Link> links);
 
+  /// Any site can serve any client, at the price of their distance. Near-linear time and memory.
+  /// Where the links that could matter are more than about five million, a client is linked only to
+  /// its nearest sites and to ever fewer cheap ones further off; see `has_all_links`. Throws
+  /// `ArgumentError` also for a position that is not on the surface.
+  static Facilities at_places(std::vector<double> opening_costs, Places places);
+
+  /// Null unless it was made `at_places`.
+  [[nodiscard]] const Places* places() const;
+
+  /// False if `at_places` left out links that a best plan or solution might use. Lower bounds are
+  /// then only each client's nearest site and one opening, so that they hold for all links.
+  [[nodiscard]] bool has_all_links() const;
+
   [[nodiscard]] std::size_t element_count() const;
   [[nodiscard]] std::size_t choice_count() const { return costs().size(); }
+
+  [[nodiscard]] std::size_t link_count() const;
 
   /// Of opening each facility.
   [[nodiscard]] std::span<const double> costs() const;
@@ -70,6 +95,8 @@ class Facilities {
  private:
   friend struct FacilityAccess;
   std::shared_ptr<const Data> data_;
+  std::shared_ptr<const Places> places_;
+  bool has_all_links_ = true;
 };
 
 }  // namespace blindcut::facility

@@ -6,8 +6,10 @@ namespace blindcut::facility {
 
 Solution solve(const Facilities& facilities, const SolveOptions& options) {
   const LinkMatrix& matrix = FacilityAccess::useful(facilities);
-  return search_facilities(matrix, {}, facility_steps(options.effort, matrix.clients.item_count()),
-                           options.exact, Random(options.seed), Run(options.control));
+  const Solution found = search_facilities(
+      matrix, {}, facility_steps(options.effort, matrix.clients.item_count()),
+      options.exact && facilities.has_all_links(), Random(options.seed), Run(options.control));
+  return facilities.has_all_links() ? found : matrix.with_nearest_bound(found);
 }
 
 }  // namespace blindcut::facility

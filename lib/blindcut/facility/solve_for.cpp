@@ -1,3 +1,4 @@
+#include <utility>
 #include <vector>
 
 #include "blindcut/core/detail/require.hpp"
@@ -13,6 +14,11 @@ Solution solve_for(const Facilities& facilities, std::vector<Index> clients,
   if (!clients.empty()) require_index(clients.back(), count, "client");
   if (clients.size() == count) return solve(facilities, options);
   const LinkMatrix& matrix = FacilityAccess::useful(facilities);
+  if (const Places* places = facilities.places()) {
+    Places some{places->surface, places->sites, {}, places->distance_price};
+    for (const Index client : clients) some.clients.push_back(places->clients[client]);
+    return solve(Facilities::at_places(matrix.costs, std::move(some)), options);
+  }
   return solve(Facilities(matrix.costs, clients.size(), matrix.links_of(clients)), options);
 }
 

@@ -47,6 +47,11 @@ Named<facility::Facilities> read_facilities(const std::filesystem::path& path,
   return parse_facilities(Text::load(path, options));
 }
 
+SitesFile read_sites(const std::filesystem::path& sites, const std::filesystem::path& clients,
+                     double distance_price, const ReadOptions& options) {
+  return parse_sites(Text::load(sites, options), Text::load(clients, options), distance_price);
+}
+
 WeightsFile read_weights(const std::filesystem::path& path, const Names& elements,
                          const ReadOptions& options) {
   return parse_weights(Text::load(path, options), elements);

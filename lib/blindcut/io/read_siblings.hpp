@@ -31,6 +31,16 @@ Named<setcover::SetSystem> read_sets(const std::filesystem::path& path,
 Named<facility::Facilities> read_facilities(const std::filesystem::path& path,
                                             const ReadOptions& options = {});
 
+struct SitesFile {
+  Named<facility::Facilities> named;
+  std::vector<double> weights;  ///< By client.
+};
+
+/// Facility location from a table of sites with opening costs, and one of clients with optional
+/// weights, both with coordinates. See `Facilities::at_places`.
+SitesFile read_sites(const std::filesystem::path& sites, const std::filesystem::path& clients,
+                     double distance_price = 1, const ReadOptions& options = {});
+
 struct WeightsFile {
   std::vector<double> weights;  ///< By element; 0 for those that the file does not list.
   std::vector<Index> listed;    ///< In rising order.

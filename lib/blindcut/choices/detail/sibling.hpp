@@ -40,6 +40,11 @@ class Sibling {
   /// For all elements. It is kept, since each plan of a pool or a comparison starts from it.
   const Solution& solution(Effort effort, std::uint64_t seed, const Run& run);
 
+  /// For a problem that has further links, so that no bound on these holds for it.
+  void bound_plans_by(std::function<double(const Forecast&)> bound) {
+    own_bound_ = std::move(bound);
+  }
+
   [[nodiscard]] double plan_lower_bound(const Forecast& forecast, double cost, Effort effort,
                                         const Run& run) const;
 
@@ -51,6 +56,7 @@ class Sibling {
 
   Links links_;
   std::function<void(const Forecast&, const Visit&, double)> sweep_;
+  std::function<double(const Forecast&)> own_bound_;
   Solver solve_all_;
   ScenarioSolver solve_some_;
   std::array<std::optional<Solution>, 3> solutions_;  // by effort

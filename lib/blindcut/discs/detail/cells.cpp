@@ -7,7 +7,7 @@
 #include "blindcut/choices/detail/sibling.hpp"
 #include "blindcut/core/detail/random.hpp"
 #include "blindcut/core/detail/require.hpp"
-#include "blindcut/discs/detail/geometry.hpp"
+#include "blindcut/core/detail/surface.hpp"
 #include "blindcut/setcover/detail/cover_matrix.hpp"
 
 namespace blindcut::discs {

@@ -5,7 +5,7 @@
 
 #include "blindcut/core/detail/limits.hpp"
 #include "blindcut/core/detail/require.hpp"
-#include "blindcut/discs/detail/geometry.hpp"
+#include "blindcut/core/detail/surface.hpp"
 
 namespace blindcut::discs {
 namespace {

@@ -161,13 +161,24 @@ Sibling sibling_of(const Facilities& facilities) {
   const auto solve_all = [&matrix, size](Effort effort, const Random& random, const Run& run) {
     return search_facilities(matrix, {}, facility_steps(effort, size), false, random, run);
   };
-  const auto solve_some = [&matrix](auto requested, auto bought, std::uint64_t steps,
-                                    const Random& random, const Run& run) {
+  const bool is_whole = facilities.has_all_links();
+  const auto solve_some = [&matrix, is_whole](auto requested, auto bought, std::uint64_t steps,
+                                              const Random& random, const Run& run) {
     const LinkMatrix part(matrix.costs, requested.size(), matrix.links_of(requested));
-    return search_facilities(part, bought, tuning::scenario_steps(steps, part.clients.item_count()),
-                             false, random, run);
+    const Solution found = search_facilities(
+        part, bought, tuning::scenario_steps(steps, part.clients.item_count()), false, random, run);
+    return is_whole ? found : part.with_nearest_bound(found);
   };
-  return {facilities, matrix.links(), solve_all, {size / 4, solve_some}};
+  Sibling sibling(facilities, matrix.links(), solve_all, {size / 4, solve_some});
+  if (!is_whole) {
+    sibling.bound_plans_by([&matrix](const Forecast& forecast) {
+      std::vector<double> chances;
+      for (const double mass : forecast.masses())
+        chances.push_back(forecast.arrivals().chance(mass));
+      return matrix.nearest_bound(chances);
+    });
+  }
+  return sibling;
 }
 
 }  // namespace blindcut::facility

@@ -1,5 +1,6 @@
 #include "blindcut/facility/detail/link_matrix.hpp"
 
+#include <algorithm>
 #include <numeric>
 #include <utility>
 
@@ -38,6 +39,20 @@ double LinkMatrix::cost_of(std::span<const Index> open) const {
   double cost = std::accumulate(fees.begin(), fees.end(), 0.0);
   for (const Index facility : open) cost += costs[facility];
   return cost;
+}
+
+double LinkMatrix::nearest_bound(std::span<const double> chances) const {
+  if (facilities.size() == 0) return 0;
+  double bound = std::ranges::min(costs) * (chances.empty() ? 1 : std::ranges::max(chances));
+  for (Index client = 0; client < facilities.size(); ++client)
+    bound += facility_fees[client].front() * (chances.empty() ? 1 : chances[client]);
+  return bound * (1 - 1e-10);
+}
+
+Solution LinkMatrix::with_nearest_bound(Solution solution) const {
+  solution.lower_bound = nearest_bound();
+  solution.optimal = solution.cost == 0;
+  return solution;
 }
 
 std::vector<Link> LinkMatrix::links_of(std::span<const Index> kept) const {

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "blindcut/choices/detail/links.hpp"
+#include "blindcut/core/solution.hpp"
 #include "blindcut/facility/facilities.hpp"
 
 namespace blindcut::facility {
@@ -21,6 +22,13 @@ struct LinkMatrix {
 
   /// Of opening these, which serve every client, and connecting each to its nearest.
   [[nodiscard]] double cost_of(std::span<const Index> open) const;
+
+  /// What is paid at least, whatever other links there are that are no cheaper: each client's first
+  /// link and the cheapest opening. `chances` are by client, or empty if all are certain.
+  [[nodiscard]] double nearest_bound(std::span<const double> chances = {}) const;
+
+  /// A solution that claims no more than that.
+  [[nodiscard]] Solution with_nearest_bound(Solution solution) const;
 
   /// The links of some clients, which are numbered in the given order.
   [[nodiscard]] std::vector<Link> links_of(std::span<const Index> kept) const;

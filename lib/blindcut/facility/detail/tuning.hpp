@@ -13,6 +13,9 @@ namespace blindcut::facility::tuning {
 
 using Steps = std::uint64_t;
 
+/// Links that are worked out from places. A plan takes about 200 bytes for each.
+inline constexpr std::size_t most_place_links = 5'000'000;
+
 // Efforts
 
 /// Tiny instances end at once, and large ones get a fixed sum and a hundred passes over the links.

@@ -25,6 +25,16 @@ inline void require_names(const Names& names, std::size_t count, std::string_vie
 void write_plan_head(ResultWriter& out, const ChoicePlan& plan, const std::optional<Recipe>& recipe,
                      const std::string& fingerprint);
 
+inline void write_surface(ResultWriter& out, const facility::Places& places) {
+  out.field("surface", places.surface == Surface::globe ? R"("globe")" : R"("plane")");
+  out.field("distance_price", places.distance_price);
+}
+
+/// Two more keys of the item that is being written.
+inline void write_position(ResultWriter& out, Position place) {
+  out.print(R"(, "x": {}, "y": {})", place.x, place.y);
+}
+
 /// Sees the rest of a file before its plan is checked for damage, and may add elements.
 using PlanFinisher =
     std::function<void(const Record& head, std::vector<double>& probabilities, Mapping& mapping)>;

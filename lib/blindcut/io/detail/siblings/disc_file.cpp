@@ -4,8 +4,8 @@
 #include <utility>
 
 #include "blindcut/core/detail/require.hpp"
+#include "blindcut/core/detail/surface.hpp"
 #include "blindcut/discs/detail/cover_data.hpp"
-#include "blindcut/discs/detail/geometry.hpp"
 #include "blindcut/io/detail/edge_records.hpp"
 #include "blindcut/io/detail/fingerprint.hpp"
 #include "blindcut/io/detail/siblings/choice_file.hpp"

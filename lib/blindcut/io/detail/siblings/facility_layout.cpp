@@ -78,10 +78,9 @@ std::vector<std::size_t> take_client_columns(RoleTable& table, std::size_t openi
   drop_plane_coordinates(table, opening, columns);
   if (columns.empty() && !free.empty()) {
     refuse_facility_columns(
-        table,
-        fmt::format("the file has no clients, only {}, and distances are not worked out from "
-                    "coordinates",
-                    table.headings(free)));
+        table, fmt::format("the file has no clients, only {}; if it lists sites with coordinates, "
+                           "give a table of the clients with --clients FILE",
+                           table.headings(free)));
   }
   for (const std::size_t column : columns) table.take(column);
   if (!columns.empty())

@@ -29,6 +29,7 @@ struct NamedLinks {
   Links links;
   const Names& choices;
   const Names& elements;
+  const facility::Places* places = nullptr;
 };
 
 NamedLinks named_links(const Named<setcover::SetSystem>& sets) {
@@ -36,7 +37,10 @@ NamedLinks named_links(const Named<setcover::SetSystem>& sets) {
 }
 
 NamedLinks named_links(const Named<facility::Facilities>& facilities) {
-  return {"facility", facility::FacilityAccess::all(facilities.problem).links(), facilities};
+  NamedLinks named("facility", facility::FacilityAccess::all(facilities.problem).links(),
+                   facilities);
+  named.places = facilities.problem.places();
+  return named;
 }
 
 std::string NamedLinks::fingerprint() const {
@@ -61,15 +65,20 @@ void save_choice_plan(const std::filesystem::path& path, const NamedLinks& insta
   write_file(path, [&](std::ostream& stream) {
     ResultWriter out(stream, "plan", instance.problem);
     write_plan_head(out, plan, recipe, instance.fingerprint());
+    const facility::Places* places = instance.places;
+    if (places != nullptr) write_surface(out, *places);
     QuotedNames name(instance.choices);
     out.list("choices", used.size(), [&](std::size_t at) {
-      out.print(R"({{"name": {}, "cost": {}}})", name(used[at]), items.costs[used[at]]);
+      out.print(R"({{"name": {}, "cost": {})", name(used[at]), items.costs[used[at]]);
+      if (places != nullptr) write_position(out, places->sites[used[at]]);
+      out.print("}}");
     });
     out.list("demands", plan.mapping.size(), [&](std::size_t at) {
       out.print(R"({{"element": {}, "probability": {}, "choice": {})",
                 json_string(instance.elements[static_cast<Index>(at)]),
                 plan.forecast.probabilities()[at], name(plan.mapping[at]));
       if (!items.fees.empty()) out.print(R"(, "connection_cost": {})", items.fees[at]);
+      if (places != nullptr) write_position(out, places->clients[at]);
       out.print("}}");
     });
     out.finish();

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "blindcut/core/detail/limits.hpp"
-#include "blindcut/discs/detail/geometry.hpp"
+#include "blindcut/core/detail/surface.hpp"
 #include "blindcut/io/detail/look_alikes.hpp"
 #include "blindcut/io/detail/parse.hpp"
 #include "blindcut/io/detail/siblings/headings.hpp"
@@ -18,12 +18,10 @@
 #include "blindcut/io/detail/text/numbers.hpp"
 #include "blindcut/io/detail/weight_column.hpp"
 
-// A station or a point on each row.
+// A station, site, point or client on each row.
 
 namespace blindcut {
 namespace {
-
-using discs::Surface;
 
 /// The rows' positions and names, and any further columns of numbers.
 class PlaceTable {
@@ -142,8 +140,9 @@ class PlaceTable {
   Vocabulary ys_{"y", "northing", "ycoord", "ycoordinate"};
   Vocabulary longitudes_{"longitude", "lon", "lng", "long"};
   Vocabulary latitudes_{"latitude", "lat"};
-  Vocabulary name_headings_{"station", "stationid", "site", "siteid", "point",
-                            "user",    "id",        "name", "label"};
+  Vocabulary name_headings_{"station", "stationid", "site",   "siteid",   "point",
+                            "user",    "id",        "name",   "label",    "facility",
+                            "depot",   "warehouse", "client", "customer", "city"};
   std::optional<std::size_t> name_;
 
  public:
@@ -182,6 +181,36 @@ RoleTable::Column take_station_costs(RoleTable& table) {
   const auto column = table.take_headed({"cost"});
   if (wanted == "unit") return std::nullopt;
   return column ? column : table.take_by_word({"cost", "costs", "price", "prices"}, "costs");
+}
+
+/// `served_by` and `kind` are as in "stations" and "point". Lengths are turned into `unit`, if both
+/// files name one.
+PointsFile weighted_places(const Text& text, Surface surface, std::string_view served_by,
+                           std::string_view kind, std::optional<LengthUnit> unit = {}) {
+  PlaceTable places(text, joined({weight_headings(), {heading_key(text.options().weight)}}),
+                    surface);
+  if (places.surface != surface) {
+    text.fail(places.table.first_line(),
+              "the {} have {}, and these {}s do not; give both files the same kind of "
+              "coordinates",
+              served_by, surface == Surface::globe ? "latitude and longitude" : "x and y", kind);
+  }
+  const auto own = surface == Surface::plane ? places.unit() : std::nullopt;
+  if (own && !unit)
+    text.note("the coordinates are in {}, and the {}' are taken to be so too", own->name,
+              served_by);
+  const auto weight = places.table.take_weights(std::ranges::max(places.axes) + 1);
+  places.table.note_free_columns(weight ? "" : "every row weighs 1", "--weight");
+  std::array<NumberColumn, 1> numbers;
+  places.read(kind, std::array{weight}, numbers);
+  std::vector<double> weights =
+      numbers[0].finish(text, "weight", NumberColumn::Range::weight, "give --weight unit");
+  if (own && unit && own->name != unit->name) {
+    text.note("turned the coordinates into {}, as the {} have them", unit->name, served_by);
+    const double scale = own->metres / unit->metres;
+    for (Position& place : places.positions) place = {place.x * scale, place.y * scale};
+  }
+  return {std::move(places.positions), std::move(weights), std::move(places.names)};
 }
 
 }  // namespace
@@ -225,23 +254,41 @@ StationsFile parse_stations(const Text& text) {
 }
 
 PointsFile parse_points(const Text& text, Surface surface) {
-  PlaceTable places(text, joined({weight_headings(), {heading_key(text.options().weight)}}),
-                    surface);
-  if (places.surface != surface) {
-    text.fail(places.table.first_line(),
-              "the stations have {}, and these points do not; give both files the same kind of "
-              "coordinates",
-              surface == Surface::globe ? "latitude and longitude" : "x and y");
-  }
-  if (const auto unit = places.unit(); unit && surface == Surface::plane)
-    text.note("the coordinates are in {}, and the stations' are taken to be so too", unit->name);
-  const auto weight = places.table.take_weights(std::ranges::max(places.axes) + 1);
-  places.table.note_free_columns(weight ? "" : "every row weighs 1", "--weight");
+  return weighted_places(text, surface, "stations", "point");
+}
+
+SitesFile parse_sites(const Text& sites, const Text& clients, double distance_price) {
+  const Vocabulary openings{"openingcost", "fixedcost", "setupcost", "opening", "fixed"};
+  PlaceTable places(sites, joined({openings, {"cost", heading_key(sites.options().cost)}}),
+                    Surface::plane);
+  RoleTable& table = places.table;
+  RoleTable::Column cost =
+      sites.options().cost.empty() ? table.take_headed(openings) : std::nullopt;
+  if (!cost) cost = take_station_costs(table);
+  if (!cost && sites.options().cost.empty() && !table.has_header() &&
+      table.width() > places.axes[1] + 1)
+    cost = table.take(places.axes[1] + 1);
+  if (!cost && sites.options().cost != "unit")
+    sites.fail(table.first_line(),
+               "the sites have no column 'opening_cost' or 'cost'; add one, name it with --cost, "
+               "or give --cost unit");
+  table.note_free_columns("", "--cost");
   std::array<NumberColumn, 1> numbers;
-  places.read("point", std::array{weight}, numbers);
-  std::vector<double> weights =
-      numbers[0].finish(text, "weight", NumberColumn::Range::weight, "give --weight unit");
-  return {std::move(places.positions), std::move(weights), std::move(places.names)};
+  places.read("site", std::array{cost}, numbers);
+  std::vector<double> costs =
+      numbers[0].finish(sites, "opening cost", NumberColumn::Range::amount, "give --cost unit");
+
+  PointsFile points = weighted_places(clients, places.surface, "sites", "client", places.unit());
+  auto facilities = facility::Facilities::at_places(
+      std::move(costs),
+      {places.surface, std::move(places.positions), std::move(points.positions), distance_price});
+  if (!facilities.has_all_links()) {
+    sites.note(
+        "there are too many links to keep, so a client may use only its nearest sites and some "
+        "cheap ones further off; lower bounds still hold for all links, but are weak");
+  }
+  return {{std::move(facilities), std::move(places.names), std::move(points.names)},
+          std::move(points.weights)};
 }
 
 }  // namespace blindcut
