@@ -125,6 +125,9 @@ inline std::size_t children(Steps steps, Steps child_steps) {
 /// The share of the nodes that a child takes from the donor: from a detail to about half.
 inline constexpr Range donor_share{0.03, 0.6};
 
+/// A round or two of single responses end the search on a directed network.
+inline Steps polishing_steps(Steps tournament) { return tournament / 6; }
+
 /// Rounding to one multicut is tried once a plan pays this share of all the edges that it uses.
 inline constexpr double saturated_share = 0.5;
 
@@ -168,6 +171,9 @@ inline Steps kernel_steps(Steps size) { return std::min<Steps>(200'000, 500 * si
 /// A reroute move may go on with flows for this long, and one flow for the next.
 inline Steps reroute_steps(Steps size) { return std::min<Steps>(200'000, 100 * size); }
 inline Steps reroute_flow_steps(Steps size) { return 200'000 + (size / 2); }
+
+/// This share of them starts at any edge of the plan, or cheap edges would never get their turn.
+inline constexpr double reroute_anywhere = 0.2;
 
 /// It frees the cuts around so many nodes, and of their pairs at most the heaviest.
 inline constexpr Range reroute_nodes{2, 30};

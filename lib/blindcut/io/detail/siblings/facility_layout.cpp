@@ -29,9 +29,9 @@ Vocabulary headings_of_openings() {
 
 [[noreturn]] void refuse_facility_columns(const RoleTable& table, std::string_view fault) {
   table.text().fail(table.first_line(),
-                    "{}; head the columns 'facility,opening_cost,client,distance', or "
+                    "{}{} head the columns 'facility,opening_cost,client,distance', or "
                     "'facility,opening_cost' and then the clients' names",
-                    fault);
+                    fault, fault.ends_with("else") ? "" : ";");
 }
 
 std::size_t take_facility_names(RoleTable& table, bool matrix) {
@@ -78,8 +78,8 @@ std::vector<std::size_t> take_client_columns(RoleTable& table, std::size_t openi
   drop_plane_coordinates(table, opening, columns);
   if (columns.empty() && !free.empty()) {
     refuse_facility_columns(
-        table, fmt::format("the file has no clients, only {}; if it lists sites with coordinates, "
-                           "give a table of the clients with --clients FILE",
+        table, fmt::format("the file has no clients, only {}; if these are sites with coordinates, "
+                           "give a table of clients with --clients FILE; else",
                            table.headings(free)));
   }
   for (const std::size_t column : columns) table.take(column);

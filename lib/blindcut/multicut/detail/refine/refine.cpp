@@ -5,7 +5,9 @@
 #include <vector>
 
 #include "blindcut/multicut/detail/refine/fixed_cut.hpp"
+#include "blindcut/multicut/detail/refine/single_responses.hpp"
 #include "blindcut/multicut/detail/refine/tournament.hpp"
+#include "blindcut/multicut/detail/tuning.hpp"
 
 namespace blindcut::multicut {
 
@@ -32,12 +34,9 @@ Priced refine(Job& job, std::span<const Start> starts) {
     if (!job.run.stopped())
       plan = job.trimmed(tournament.challenge(std::move(plan), entrants, steps));
   }
-  if (job.instance.network.is_directed()) {
-    // Its moves reach few pairs at a time, so some light ones are not at their best yet.
-    BestResponse response(job.instance, job.arrivals, job.run);
-    plan =
-        job.trimmed(response.descend(std::move(plan), 0, job.budget.tournament_steps.front() / 8));
-  }
+  if (job.instance.network.is_directed() && !job.run.stopped())
+    return respond_singly(job, std::move(plan),
+                          tuning::polishing_steps(job.budget.tournament_steps.front()));
   return plan;
 }
 

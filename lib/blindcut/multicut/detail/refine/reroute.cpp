@@ -134,7 +134,9 @@ Change RerouteMove::propose(const Snapshot& snapshot, Random random, const Run& 
   const Network& network = index_.instance.network;
   steps_ = 0;
   rise_ = 0;
-  const Index edge = snapshot.costly_edge(random);
+  const Index edge = random.chance(tuning::reroute_anywhere)
+                         ? random.pick(snapshot.plan.cuts[random.pick(snapshot.plan.cut_of)])
+                         : snapshot.costly_edge(random);
   choose_pairs(snapshot, edge, random);
   shift_.reset(snapshot.plan.load);
   double unplaced = 0;
