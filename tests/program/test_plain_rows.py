@@ -255,7 +255,7 @@ def test_a_name_is_suggested_only_if_it_is_close(graph, name, meant):
         (PATH, "--demands", "ash,birch,elm\n0,1,2\n1,0,0\n2,0,0\n", 2, "matrix"),
         (NUMBERED, "--demands", "0 2 1 3\n2 0 3 1\n1 3 0 2\n3 1 2 0\n", 6, "nodes 0 to 3"),
         (NUMBERED, "--demands", "hour,o,d\n1,0,3\n1,0,2\n2,0,3\n", 2, "'o' and 'd'"),
-        (PATH, "--terminals", "node,group\nash,red\nbirch,red\nelm,blue\n", 3, "group"),
+        (PATH, "--terminals", "node,group\nash,red\nbirch,red\nelm,blue\n", 1, "group"),
         (PATH, "--terminals", "ash,red\nbirch,red\nelm,blue\n", 3, "group"),
         (PATH, "--terminals", "id,city\n1,ash\n2,elm\n", 1, "'city'"),
         (PATH, "--terminals", "Hostname\nash\nelm\n", 1, "header"),
