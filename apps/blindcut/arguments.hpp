@@ -29,8 +29,6 @@ struct Arguments {
   std::vector<std::string> demand_files;  ///< For `compare`, which may have one for each instance.
   std::string terminals;
   std::string node_table;  ///< To read now. That of `recipe` may be what an old plan was made with.
-  std::string clients;
-  std::optional<double> distance_price;
   bool all_pairs = false;
   std::optional<std::size_t> random_pairs;
   std::optional<std::size_t> mesh;
@@ -55,7 +53,8 @@ struct Arguments {
   /// The paths of all input files, with empty ones between.
   [[nodiscard]] std::vector<std::string> inputs() const {
     std::vector<std::string> paths = words;
-    paths.insert(paths.end(), {input, plan, demands, terminals, node_table, clients, old_plan});
+    paths.insert(paths.end(),
+                 {input, plan, demands, terminals, node_table, recipe.reading.clients, old_plan});
     paths.insert(paths.end(), demand_files.begin(), demand_files.end());
     return paths;
   }

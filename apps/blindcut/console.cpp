@@ -39,6 +39,7 @@ ReadOptions Console::reading(const ReadOptions& otherwise) {
   fill(&ReadOptions::mirrored);
   fill(&ReadOptions::decimal);
   fill(&ReadOptions::radius);
+  fill(&ReadOptions::distance_price);
   fill(&ReadOptions::sheet);
   options.node_table = arguments_->node_table;
   options.probabilities = arguments_->independent;

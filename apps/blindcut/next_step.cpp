@@ -19,17 +19,25 @@ bool can_be_read_again(const std::string& path) {
 }
 
 std::string show_command(const Arguments& arguments, const std::string& result,
-                         const std::string& output) {
-  const bool with_input = can_be_read_again(arguments.input) && arguments.clients.empty();
-  return fmt::format("blindcut show {}{} -o {}", shell_word(result),
-                     with_input ? ' ' + shell_word(arguments.input) : "", shell_word(output));
+                         const std::string& output, bool needs_demands = false) {
+  std::string files = shell_word(result);
+  const auto add = [&](std::string_view option, const std::string& path) {
+    if (can_be_read_again(arguments.input) && can_be_read_again(path))
+      files += fmt::format(" {}{}", option, shell_word(path));
+  };
+  add("", arguments.input);
+  add("--clients ", arguments.recipe.reading.clients);
+  add("--node-table ", arguments.node_table);
+  if (needs_demands) add("--demands ", arguments.demands);
+  return fmt::format("blindcut show {} -o {}", files, shell_word(output));
 }
 
 /// A page beside the result, under another name than that.
-std::string page_command(const Arguments& arguments) {
+std::string page_command(const Arguments& arguments, bool needs_demands = false) {
   const std::string ending = ending_of(arguments.output) == ".html" ? ".page.html" : ".html";
   return show_command(arguments, arguments.output,
-                      std::filesystem::path(arguments.output).replace_extension(ending).string());
+                      std::filesystem::path(arguments.output).replace_extension(ending).string(),
+                      needs_demands);
 }
 
 }  // namespace
@@ -70,7 +78,7 @@ void suggest_after_plan(const Arguments& arguments, Console& console, std::strin
 
 void suggest_after_solve(const Arguments& arguments, Console& console) {
   if (can_be_read_again(arguments.output) && ending_of(arguments.output) != ".csv")
-    console.suggest(page_command(arguments));
+    console.suggest(page_command(arguments, arguments.problem != "multicut"));
 }
 
 void suggest_after_generate(const Arguments& arguments, Console& console,

@@ -167,10 +167,10 @@ OptionGroups& OptionGroups::instance(std::string_view problem) {
     CLI::Option* clients =
         text("--clients", "FILE",
              "A table of clients with optional weights; the instance then lists the sites",
-             arguments_->clients);
-    option(
-        "--distance-price", "P", "Of a unit of distance, or of a kilometre on the globe; default 1",
-        [&price = arguments_->distance_price](const std::string& given) { price = amount(given); })
+             reading.clients);
+    option("--distance-price", "P",
+           "Of a unit of distance, or of a kilometre on the globe; default 1",
+           [&price = reading.distance_price](const std::string& given) { price = amount(given); })
         ->needs(clients);
   }
   group_ = problem == "any" ? "Reading (else as the result was made)" : "Reading (else detected)";

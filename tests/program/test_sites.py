@@ -2,6 +2,7 @@
 
 import itertools
 import math
+from pathlib import Path
 
 import pytest
 from conftest import ROOT, load, run, summary, write
@@ -38,6 +39,13 @@ def test_a_plan_keeps_its_places_and_its_price(places):
     again = summary("facility", "evaluate", "plan.json", *places, "--samples", 2)
     assert again["expected_cost"] == pytest.approx(planned["expected_cost"])
     assert "--clients" in run("facility", "evaluate", "plan.json", "sites.csv", status=2).stderr
+
+
+def test_a_solution_is_shown_with_its_assignments(places):
+    run("facility", "solve", *places, "--distance-price", 50)
+    run("show", "solution.json", *places, "--table", "assignments", "-o", "who.csv")
+    rows = Path("who.csv").read_text().splitlines()[1:]
+    assert [row.split(",")[1] for row in rows] == ["West", "West", "East", "East"]
 
 
 def test_lengths_in_two_units_are_made_one():

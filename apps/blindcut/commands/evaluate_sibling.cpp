@@ -91,7 +91,7 @@ Status run_sibling_evaluate(const Arguments& arguments, Console& console) {
   if (arguments.problem == "facility") {
     const facility::SavedPlan saved = facility::load_plan(arguments.plan);
     return evaluate_listed(arguments, console, saved,
-                           read_facility_input(arguments.input, arguments, console, &saved).named);
+                           read_facilities(arguments.input, console.reading(saved.recipe.reading)));
   }
   const setcover::SavedPlan saved = setcover::load_plan(arguments.plan);
   return evaluate_listed(arguments, console, saved,

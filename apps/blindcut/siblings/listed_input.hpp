@@ -98,11 +98,6 @@ class ListedInput : public SiblingInput {
   WeightsFile demands_;
 };
 
-/// The table of links or the two tables of places that the command line gives. `saved` has the
-/// defaults, if there is one.
-SitesFile read_facility_input(const std::string& path, const Arguments& arguments, Console& console,
-                              const SavedChoicePlan* saved = nullptr);
-
 using SetsInput = ListedInput<setcover::SetSystem, setcover::Online>;
 using FacilityInput = ListedInput<facility::Facilities, facility::Online>;
 

@@ -42,6 +42,10 @@ struct ReadOptions {
   std::string node_table{};  ///< The path of a table whose columns are further node attributes.
   std::string node_cost{};   ///< The nodes' attribute with their costs, in place of "cost".
   std::string group{};       ///< The nodes' attribute that names their groups.
+
+  /// The path of a table of clients with coordinates. A file of facilities then lists the sites.
+  std::string clients{};
+  std::optional<double> distance_price{};  ///< See `facility::Places`.
 };
 
 }  // namespace blindcut

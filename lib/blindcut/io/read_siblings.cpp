@@ -42,14 +42,17 @@ Named<setcover::SetSystem> read_sets(const std::filesystem::path& path,
   return parse_sets(Text::load(path, options));
 }
 
-Named<facility::Facilities> read_facilities(const std::filesystem::path& path,
-                                            const ReadOptions& options) {
-  return parse_facilities(Text::load(path, options));
+FacilitiesFile read_facilities_file(const std::filesystem::path& path, const ReadOptions& options) {
+  const Text text = Text::load(path, options);
+  if (!options.clients.empty()) return parse_sites(text, Text::load(options.clients, options));
+  FacilitiesFile file{parse_facilities(text), {}};
+  file.weights.assign(file.named.elements.size(), 1);
+  return file;
 }
 
-SitesFile read_sites(const std::filesystem::path& sites, const std::filesystem::path& clients,
-                     double distance_price, const ReadOptions& options) {
-  return parse_sites(Text::load(sites, options), Text::load(clients, options), distance_price);
+Named<facility::Facilities> read_facilities(const std::filesystem::path& path,
+                                            const ReadOptions& options) {
+  return read_facilities_file(path, options).named;
 }
 
 WeightsFile read_weights(const std::filesystem::path& path, const Names& elements,

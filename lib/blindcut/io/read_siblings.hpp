@@ -27,19 +27,20 @@ struct Named {
 Named<setcover::SetSystem> read_sets(const std::filesystem::path& path,
                                      const ReadOptions& options = {});
 
-/// OR-Library's cap format, UflLib's simple format, or a table.
+/// OR-Library's cap format, UflLib's simple format, a table of links, or with
+/// `ReadOptions::clients` a table of sites.
 Named<facility::Facilities> read_facilities(const std::filesystem::path& path,
                                             const ReadOptions& options = {});
 
-struct SitesFile {
+struct FacilitiesFile {
   Named<facility::Facilities> named;
   std::vector<double> weights;  ///< By client.
 };
 
-/// Facility location from a table of sites with opening costs, and one of clients with optional
-/// weights, both with coordinates. See `Facilities::at_places`.
-SitesFile read_sites(const std::filesystem::path& sites, const std::filesystem::path& clients,
-                     double distance_price = 1, const ReadOptions& options = {});
+/// As `read_facilities`, with the weights that a table of `ReadOptions::clients` gives, else 1
+/// each.
+FacilitiesFile read_facilities_file(const std::filesystem::path& path,
+                                    const ReadOptions& options = {});
 
 struct WeightsFile {
   std::vector<double> weights;  ///< By element; 0 for those that the file does not list.

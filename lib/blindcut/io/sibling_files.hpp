@@ -26,10 +26,9 @@ struct SavedChoicePlan {
   std::vector<double> probabilities;     ///< By element, as the file states them.
   std::vector<double> connection_costs;  ///< By element; empty but for facility location.
   ChoicePlan plan;
-  Recipe recipe;                           ///< The defaults stand where the file says nothing.
-  double stated_cost = 0;                  ///< The file's own `expected_cost`.
-  std::string fingerprint;                 ///< Of the whole instance; empty if the file has none.
-  std::optional<double> distance_price{};  ///< Only for facilities that were made from places.
+  Recipe recipe;            ///< The defaults stand where the file says nothing.
+  double stated_cost = 0;   ///< The file's own `expected_cost`.
+  std::string fingerprint;  ///< Of the whole instance; empty if the file has none.
 };
 
 struct SavedChoiceSolution {

@@ -3,7 +3,7 @@
 
 #include "blindcut/choices/detail/links.hpp"
 #include "blindcut/core/detail/require.hpp"
-#include "blindcut/discs/detail/geometry.hpp"
+#include "blindcut/core/detail/surface.hpp"
 #include "blindcut/facility/detail/link_matrix.hpp"
 #include "blindcut/io/detail/siblings/choice_file.hpp"
 #include "blindcut/setcover/detail/cover_matrix.hpp"
@@ -57,6 +57,11 @@ Choices choices(const Named<facility::Facilities>& instance,
     require(fee.has_value(), "facility {} does not serve client {}", facility, client);
     made.connection_costs.push_back(fee.value_or(0));
   }
+  if (const facility::Places* places = instance.problem.places()) {
+    made.surface = places->surface;
+    made.choice_positions.assign(places->sites.begin(), places->sites.end());
+    made.element_positions.assign(places->clients.begin(), places->clients.end());
+  }
   return made;
 }
 
@@ -82,7 +87,7 @@ Choices choices(const Named<discs::DiscCover>& instance,
     std::vector<Index> near = stations.covering(point);
     std::erase_if(near, [&](Index station) { return !is_chosen[station]; });
     const auto nearest = std::ranges::min_element(near, {}, [&](Index station) {
-      return discs::distance(made.surface, point, stations.all()[station].centre);
+      return distance(made.surface, point, stations.all()[station].centre);
     });
     made.assigned.push_back(near.empty() ? no_index : *nearest);
   }

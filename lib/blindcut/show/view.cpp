@@ -23,6 +23,7 @@ ReadOptions GivenFiles::reading(const ReadOptions& recorded) const {
   fill(&ReadOptions::mirrored);
   fill(&ReadOptions::decimal);
   fill(&ReadOptions::radius);
+  fill(&ReadOptions::distance_price);
   fill(&ReadOptions::sheet);
   return filled;
 }

@@ -7,7 +7,7 @@
 
 #include "blindcut/core/detail/plural.hpp"
 #include "blindcut/core/detail/require.hpp"
-#include "blindcut/discs/detail/geometry.hpp"
+#include "blindcut/core/detail/surface.hpp"
 #include "blindcut/io/detail/drawing.hpp"
 #include "blindcut/io/detail/json_stream.hpp"
 #include "blindcut/show/detail/sheet.hpp"
@@ -25,7 +25,7 @@ void require_degrees(const Cuts& cuts) {
           other_endings);
   for (Index node = 0; node < cuts.positions.size(); ++node) {
     const Position at = cuts.positions[node].value_or(Position());
-    if (discs::is_on(discs::Surface::globe, at)) continue;
+    if (is_on(discs::Surface::globe, at)) continue;
     const bool may_be_swapped = std::abs(at.x) <= 90 && std::abs(at.y) <= 180;
     throw ArgumentError(fmt::format(
         "GeoJSON needs degrees of longitude and latitude, and {} lies at x = {}, y = {}{}; give "

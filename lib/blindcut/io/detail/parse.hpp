@@ -18,7 +18,7 @@ TerminalsFile parse_terminals_file(const Text& text, Graph graph);
 
 Named<setcover::SetSystem> parse_sets(const Text& text);
 Named<facility::Facilities> parse_facilities(const Text& text);
-SitesFile parse_sites(const Text& sites, const Text& clients, double distance_price);
+FacilitiesFile parse_sites(const Text& sites, const Text& clients);
 WeightsFile parse_weights(const Text& text, const Names& elements);
 StationsFile parse_stations(const Text& text);
 PointsFile parse_points(const Text& text, discs::Surface surface);

@@ -69,6 +69,7 @@ void ResultWriter::reading(const ReadOptions& reading) {
   record("node_cost", reading.node_cost);
   record("group", reading.group);
   if (reading.radius) given["radius"] = *reading.radius;
+  if (reading.distance_price) given["distance_price"] = *reading.distance_price;
   field("reading", given.dump(-1, ' ', false, Json::error_handler_t::replace));
 }
 
@@ -126,6 +127,8 @@ Recipe Record::recipe() const {
       .node_cost = given.word("node_cost"),
       .group = given.word("group")};
   if (given.contains("radius")) recipe.reading.radius = given.amount("radius");
+  if (given.contains("distance_price"))
+    recipe.reading.distance_price = given.amount("distance_price");
   return recipe;
 }
 

@@ -27,7 +27,6 @@ void write_plan_head(ResultWriter& out, const ChoicePlan& plan, const std::optio
 
 inline void write_surface(ResultWriter& out, const facility::Places& places) {
   out.field("surface", places.surface == Surface::globe ? R"("globe")" : R"("plane")");
-  out.field("distance_price", places.distance_price);
 }
 
 /// Two more keys of the item that is being written.

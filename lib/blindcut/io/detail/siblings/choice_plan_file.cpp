@@ -64,17 +64,11 @@ SavedChoicePlan parse_choice_plan(const Text& text, std::string_view problem,
     Forecast forecast(probabilities,
                       stated.value_or(Arrivals::draws(std::max<std::size_t>(mapping.size(), 1))));
     const double cost = ItemPlan::of_choices(mapping, costs, fees).expected_cost(forecast);
-    return {std::move(choices),
-            std::move(costs),
-            std::move(elements),
-            std::move(probabilities),
-            std::move(fees),
-            {std::move(forecast), std::move(mapping), cost, any_length},
-            std::move(recipe),
-            stated_cost,
-            std::move(fingerprint),
-            head.contains("distance_price") ? std::optional(head.amount("distance_price"))
-                                            : std::nullopt};
+    return {std::move(choices),    std::move(costs),
+            std::move(elements),   std::move(probabilities),
+            std::move(fees),       {std::move(forecast), std::move(mapping), cost, any_length},
+            std::move(recipe),     stated_cost,
+            std::move(fingerprint)};
   } catch (const ArgumentError& error) {
     head.damaged(error.what());
   }

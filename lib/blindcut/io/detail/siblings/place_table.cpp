@@ -257,7 +257,7 @@ PointsFile parse_points(const Text& text, Surface surface) {
   return weighted_places(text, surface, "stations", "point");
 }
 
-SitesFile parse_sites(const Text& sites, const Text& clients, double distance_price) {
+FacilitiesFile parse_sites(const Text& sites, const Text& clients) {
   const Vocabulary openings{"openingcost", "fixedcost", "setupcost", "opening", "fixed"};
   PlaceTable places(sites, joined({openings, {"cost", heading_key(sites.options().cost)}}),
                     Surface::plane);
@@ -279,9 +279,14 @@ SitesFile parse_sites(const Text& sites, const Text& clients, double distance_pr
       numbers[0].finish(sites, "opening cost", NumberColumn::Range::amount, "give --cost unit");
 
   PointsFile points = weighted_places(clients, places.surface, "sites", "client", places.unit());
+  const auto& price = sites.options().distance_price;
   auto facilities = facility::Facilities::at_places(
-      std::move(costs),
-      {places.surface, std::move(places.positions), std::move(points.positions), distance_price});
+      std::move(costs), {places.surface, std::move(places.positions), std::move(points.positions),
+                         price.value_or(1)});
+  if (!price) {
+    sites.note("a {} costs 1; --distance-price P gives another price",
+               places.surface == Surface::globe ? "kilometre" : "unit of distance");
+  }
   if (!facilities.has_all_links()) {
     sites.note(
         "there are too many links to keep, so a client may use only its nearest sites and some "
