@@ -12,7 +12,7 @@ write_basic_package_version_file(blindcut-config-version.cmake COMPATIBILITY Any
 install(FILES cmake/blindcut-config.cmake cmake/dependencies.cmake
   ${PROJECT_BINARY_DIR}/blindcut-config-version.cmake DESTINATION ${package_folder})
 if(TARGET blindcut_program)
-  install(TARGETS blindcut_program)
+  install(TARGETS blindcut_program EXPORT blindcut-targets)
   install(FILES README.md TYPE DOC)
   install(DIRECTORY docs examples graphs TYPE DOC)
 endif()

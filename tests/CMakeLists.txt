@@ -29,6 +29,20 @@ foreach(script ${scripts})
     SKIP_REGULAR_EXPRESSION "\n[0-9]+ skipped in")
 endforeach()
 
+# The Python package, under the interpreter that it is built for.
+if(TARGET blindcut_native)
+  find_package(Python 3.11 REQUIRED COMPONENTS Interpreter)
+  file(GLOB scripts CONFIGURE_DEPENDS python/test_*.py)
+  foreach(script ${scripts})
+    get_filename_component(name ${script} NAME_WE)
+    add_test(NAME python.${name} COMMAND Python::Interpreter -m pytest -q -p no:cacheprovider ${script})
+    set_tests_properties(python.${name} PROPERTIES
+      ENVIRONMENT
+        "BLINDCUT=$<TARGET_FILE:blindcut_program>;PYTHONPATH=${PROJECT_BINARY_DIR}/python;PYTHONDONTWRITEBYTECODE=1"
+      SKIP_REGULAR_EXPRESSION "\n[0-9]+ skipped in")
+  endforeach()
+endif()
+
 add_executable(blindcut_fuzz EXCLUDE_FROM_ALL fuzz/readers.cpp)
 blindcut_configure(blindcut_fuzz)
 target_link_libraries(blindcut_fuzz PRIVATE blindcut fmt::fmt -fsanitize=fuzzer)
