@@ -78,9 +78,14 @@ def main() -> None:
                 "earlier program, listed-only file": (args.release, listed_only, listed)
             } | cases
         rounds = [[look_up(*case) for case in cases.values()] for _ in range(args.rounds)]
-        medians = [[statistics.median(x) for x in zip(*runs)] for runs in zip(*rounds)]
+        medians = [
+            [statistics.median(x) for x in zip(*runs, strict=True)]
+            for runs in zip(*rounds, strict=True)
+        ]
         measure.print_header(["", "file", "CPU time", "clock", "memory", "times sooner"])
-        for (label, (_, plan, _)), (busy, clock, megabytes) in zip(cases.items(), medians):
+        for (label, (_, plan, _)), (busy, clock, megabytes) in zip(
+            cases.items(), medians, strict=True
+        ):
             size = f"{plan.stat().st_size / 2**20:.0f} MB"
             figures = [f"{busy:.2f} s", f"{clock:.2f} s", f"{megabytes:.0f} MB"]
             speed_up = f"{medians[0][1] / clock:.1f}" if args.release else ""
