@@ -1,4 +1,6 @@
 cmake_minimum_required(VERSION 3.25)
+include(cmake/missing.cmake)
+blindcut_check_compiler()
 project(blindcut VERSION 1.0.0 LANGUAGES CXX
         DESCRIPTION "Multicut plans that are decided before the requests are known")
 
@@ -13,6 +15,7 @@ if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYP
   set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
 endif()
 
+blindcut_check_packages()
 include(cmake/targets.cmake)
 add_subdirectory(lib)
 if(BLINDCUT_BUILD_PROGRAM OR BLINDCUT_BUILD_TESTS OR BLINDCUT_BUILD_PYTHON)
