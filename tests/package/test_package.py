@@ -4,22 +4,14 @@ import json
 import os
 import re
 import shutil
-import subprocess
 from concurrent.futures import ThreadPoolExecutor
-from pathlib import Path
 
 import pytest
+from calling import ROOT, call
 
-ROOT = Path(__file__).resolve().parents[2]
 RELEASES = sorted(path.parent for path in ROOT.glob("tests/release/*/headers.txt"))
 
 each_release = pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
-
-
-def call(*words, **options):
-    done = subprocess.run(list(map(str, words)), capture_output=True, text=True, **options)
-    assert done.returncode == 0, done.stdout + done.stderr
-    return done.stdout
 
 
 @pytest.fixture(scope="module")
