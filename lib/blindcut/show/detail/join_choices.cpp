@@ -113,7 +113,7 @@ Choices join(setcover::SavedPlan saved, const GivenFiles& given) {
 }
 
 Choices join(facility::SavedPlan saved, const GivenFiles& given) {
-  if (!given.instance.empty() && !saved.choice_positions.empty()) {
+  if (!given.instance.empty() && !saved.choice_positions.empty() && given.options.clients.empty()) {
     given.note(fmt::format("passed over {}, as the plan holds its sites and clients",
                            given.instance.string()));
   } else if (!given.instance.empty()) {
