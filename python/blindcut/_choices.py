@@ -95,7 +95,8 @@ class ChoicePlan(_ChoiceResult):
             return _native.Locator.load(path)
 
     def __repr__(self) -> str:
-        return f"<ChoicePlan: {self.problem}, {len(self.chosen)} in use, expected cost {self.expected_cost:g}>"
+        cost = f"expected cost {self.expected_cost:g}"
+        return f"<ChoicePlan: {self.problem}, {len(self.chosen)} in use, {cost}>"
 
 
 class ChoiceSolution(_ChoiceResult):
@@ -107,7 +108,8 @@ class ChoiceSolution(_ChoiceResult):
 
     def __repr__(self) -> str:
         proof = "optimal" if self.optimal else f"lower bound {self.lower_bound:g}"
-        return f"<ChoiceSolution: {self.problem}, {len(self.chosen)} chosen, cost {self.cost:g}, {proof}>"
+        chosen = f"{len(self.chosen)} chosen"
+        return f"<ChoiceSolution: {self.problem}, {chosen}, cost {self.cost:g}, {proof}>"
 
 
 def result_of(

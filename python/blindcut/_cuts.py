@@ -107,7 +107,8 @@ class Plan(_CutResult):
     def __repr__(self) -> str:
         requests = "independent requests" if self.k is None else f"k={self.k}"
         pairs = len(self._native.demands())
-        return f"<Plan: {pairs} pair{'s' * (pairs != 1)}, {requests}, expected cost {self.expected_cost:g}>"
+        cost = f"expected cost {self.expected_cost:g}"
+        return f"<Plan: {pairs} pair{'s' * (pairs != 1)}, {requests}, {cost}>"
 
     def _view(self) -> _native.View:
         return self._native.view()

@@ -76,9 +76,8 @@ def _unlisted(network: Network, options: Mapping[str, Any], call: Call) -> _nati
             return own
         if network._groups:
             return call.run(native.among, range(nodes, nodes + len(network._groups)))
-        note(
-            f"no pairs were given, so all {math.comb(nodes, 2) * (1 + network.directed)} count alike"
-        )
+        count = math.comb(nodes, 2) * (1 + network.directed)
+        note(f"no pairs were given, so all {count} count alike")
     return call.run(native.all_pairs, network._weights, call.native)
 
 

@@ -137,9 +137,7 @@ def _of_matrix(matrix: Any, cost: Hashable, directed: bool, twice: bool) -> Link
         if (rows != rows.T).nnz == 0:
             rows = sparse.triu(rows)
         elif sparse.triu(rows, 1).nnz and sparse.tril(rows, -1).nnz:
-            note(
-                "the matrix is not symmetric, so opposite entries add up; directed=True keeps them apart"
-            )
+            note("the matrix is not symmetric, so opposite entries add up; see directed=True")
     entries = rows.tocoo()
     costs = numpy.ones(entries.nnz) if cost == "unit" else entries.data
     ends = (numpy.ascontiguousarray(one, numpy.uint32) for one in (entries.row, entries.col))
@@ -278,7 +276,8 @@ def links_of(graph: Any, options: Mapping[str, Any]) -> Links:
             links = _of_rows(graph, cost)
         else:
             raise TypeError(
-                f"cannot take {type(graph).__name__} as a graph; give a networkx or igraph graph, a sparse matrix, a data frame, edges or a path"
+                f"cannot take {type(graph).__name__} as a graph; give a networkx or igraph graph, "
+                "a sparse matrix, a data frame, edges or a path"
             )
         links.directed = bool(directed)
         return links

@@ -71,7 +71,8 @@ def plan(
     [('core', 'hub')]
 
     With `independent=True` in place of `k`, each weight is that pair's own probability. With
-    `from_`, what still serves of an old plan is kept, and its k, pairs and options are the defaults.
+    `from_`, what still serves of an old plan is kept, and its k, pairs and options are the
+    defaults.
     """
     own = {"k": k, "independent": independent, "method": method, "listed_only": listed_only}
     if from_ is None:

@@ -41,7 +41,8 @@ class Instance:
             )
 
     def __repr__(self) -> str:
-        return f"<Instance: {self.problem}, {len(self.choices)} choices, {len(self._native.weights())} elements>"
+        counts = f"{len(self.choices)} choices, {len(self._native.weights())} elements"
+        return f"<Instance: {self.problem}, {counts}>"
 
     def _demands(self, demands: Any, call: Call) -> tuple[list[float], list[int]]:
         """The weights, and the elements that are listed."""
@@ -79,7 +80,7 @@ class ChoiceOnline:
 
 
 class Verbs:
-    """`convert(given, demands, options)` makes an instance, and returns the demands still to apply."""
+    """`convert(given, demands, options)` gives an instance, and the demands still to apply."""
 
     def __init__(
         self, problem: str, convert: Callable[[Any, Any, Mapping[str, Any]], tuple[Instance, Any]]
