@@ -9,6 +9,7 @@ from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from . import _native
 from ._call import number, suggestion
 from ._errors import ArgumentError, note
 
@@ -79,29 +80,22 @@ def _checked(links: Links, values: Sequence[Any], attribute: Any) -> Links:
 
 def _of_networkx(graph: Any, cost: Hashable) -> Links:
     nodes = list(graph)
-    numbers = {node: at for at, node in enumerate(nodes)}
-    directed, multi = graph.is_directed(), graph.is_multigraph()
-    sources: list[int] = []
-    targets: list[int] = []
-    keys: list[Any] = []
-    rows: list[Mapping[Any, Any]] = []
-    for node, neighbours in graph.adjacency():
-        source = numbers[node]
-        least = 0 if directed else source
-        for other, data in neighbours.items():
-            target = numbers[other]
-            if target < least:
-                continue
-            if multi:
-                keys += data
-                rows += data.values()
-                targets += [target] * len(data)
-            else:
-                rows.append(data)
-                targets.append(target)
-        sources += [source] * (len(targets) - len(sources))
-    links = Links(nodes, array("I", sources), array("I", targets), None, directed, keys or False)
-    links.attribute = lambda name: [data.get(name) for _, data in graph.nodes(data=True)]
+    numbers = dict(zip(nodes, range(len(nodes)), strict=True))
+    directed = graph.is_directed()
+    *ends, rows = _native.walk_adjacency(graph.adjacency(), numbers, directed)
+    sources, targets = (array("I", one) for one in ends)
+    keys = []
+    if graph.is_multigraph():
+        sources, targets = (
+            array("I", [end for end, parallel in zip(one, rows, strict=True) for _ in parallel])
+            for one in (sources, targets)
+        )
+        keys = [key for parallel in rows for key in parallel]
+        rows = [data for parallel in rows for data in parallel.values()]
+    links = Links(nodes, sources, targets, None, directed, keys or False)
+    of_nodes = [data for _, data in graph.nodes(data=True)]
+    known = set().union(*filter(None, of_nodes))
+    links.attribute = lambda name: [data.get(name) for data in of_nodes] if name in known else []
     is_known = cost == "unit" or (rows and cost in rows[0])
     offered = [cost] if is_known or not rows else sorted(set().union(*rows), key=str)
     name = cost_attribute(offered, cost) if rows else None

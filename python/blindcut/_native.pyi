@@ -1,5 +1,5 @@
 import enum
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any, TypeAlias
 
 __version__: str
@@ -267,6 +267,9 @@ class Instance:
         self, weights: Sequence[float], lengths: Sequence[int], call: Call, /
     ) -> Comparison: ...
 
+def walk_adjacency(
+    adjacency: Iterable[Any], numbers: dict[Any, int], directed: bool, /
+) -> tuple[bytes, bytes, list[Any]]: ...
 def plan(network: Network, demands: Demands, call: Call, /) -> Plan: ...
 def replan(network: Network, demands: Demands, old: Plan, call: Call, /) -> tuple[Plan, float]: ...
 def solve(network: Network, demands: Demands, call: Call, /) -> Solution: ...

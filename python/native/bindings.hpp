@@ -30,6 +30,7 @@ using Indices = std::vector<Index>;
 /// For a function whose arguments have all been turned into C++ values.
 using WithoutGil = nb::call_guard<nb::gil_scoped_release>;
 
+void bind_adjacency(nb::module_& module);
 void bind_call(nb::module_& module);
 void bind_network(nb::module_& module);
 void bind_multicut(nb::module_& module);

@@ -35,6 +35,7 @@ NB_MODULE(_native, bound) {
   nb::set_leak_warnings(false);  // a result that a script still holds at its end is no leak
   nb::register_exception_translator(translate);
   bound.attr("__version__") = BLINDCUT_VERSION;
+  bind_adjacency(bound);
   bind_call(bound);
   bind_network(bound);
   bind_results(bound);

@@ -26,6 +26,12 @@ MATRIX = sparse.coo_array(([5, 2, 4], ([0, 1, 2], [1, 2, 3])), shape=(4, 4))
         (np.array(ROWS), [(1, 2)]),
         (np.array(ROWS, float), [(1, 2)]),
         (pd.DataFrame(ROWS, columns=["from", "to", "capacity"]), [(1, 2)]),
+        (
+            nx.Graph([(u, v, {"cost": cost}) for u, v, cost in [*ROWS, (0, 9, 1)]]).subgraph(
+                range(4)
+            ),
+            [(1, 2)],
+        ),
         (MATRIX, [(1, 2)]),
         ((MATRIX + MATRIX.T).tocsr(), [(1, 2)]),
         (igraph.Graph([row[:2] for row in ROWS], edge_attrs={"weight": [5, 2, 4]}), [1]),
@@ -124,7 +130,7 @@ def test_groups_come_from_an_attribute_a_table_or_a_dict():
 def test_errors_name_the_cause_under_the_fitting_class(call, error, words):
     with pytest.raises(error, match=words) as caught:
         call()
-    assert isinstance(caught.value, (blindcut.Error, TypeError))
+    assert isinstance(caught.value, blindcut.Error | TypeError)
 
 
 def test_a_guess_is_a_warning_at_the_users_line():

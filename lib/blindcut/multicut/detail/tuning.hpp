@@ -125,8 +125,8 @@ inline std::size_t children(Steps steps, Steps child_steps) {
 /// The share of the nodes that a child takes from the donor: from a detail to about half.
 inline constexpr Range donor_share{0.03, 0.6};
 
-/// A round or two of single responses end the search on a directed network.
-inline Steps polishing_steps(Steps tournament) { return tournament / 6; }
+/// On a directed network, a round or two of single responses come before and after a tournament.
+inline Steps polishing_steps(Steps tournament) { return tournament / 8; }
 
 /// Rounding to one multicut is tried once a plan pays this share of all the edges that it uses.
 inline constexpr double saturated_share = 0.5;

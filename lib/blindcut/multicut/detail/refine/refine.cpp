@@ -25,18 +25,21 @@ Priced refine(Job& job, std::span<const Start> starts) {
   plan = job.trimmed(plan);
   if (job.budget.tournament_steps.empty() || job.run.stopped()) return plan;
 
+  const auto polished = [&](Priced rough) {
+    if (!job.instance.network.is_directed() || job.run.stopped()) return rough;
+    return respond_singly(job, std::move(rough),
+                          tuning::polishing_steps(job.budget.tournament_steps.front()));
+  };
   std::vector<Priced> entrants;
   for (const Start& start : starts) {
     entrants.push_back(start.in_full ? start.in_full() : start.plan);
     plan = cheaper(plan, entrants.back());
   }
+  plan = cheaper(plan, polished(entrants.front()));
   for (const std::uint64_t steps : job.budget.tournament_steps) {
     if (!job.run.stopped())
-      plan = job.trimmed(tournament.challenge(std::move(plan), entrants, steps));
+      plan = polished(job.trimmed(tournament.challenge(std::move(plan), entrants, steps)));
   }
-  if (job.instance.network.is_directed() && !job.run.stopped())
-    return respond_singly(job, std::move(plan),
-                          tuning::polishing_steps(job.budget.tournament_steps.front()));
   return plan;
 }
 
