@@ -14,6 +14,8 @@ def main() -> NoReturn:
     # Python ignores these, and the program would inherit that.
     for number in (signal.SIGPIPE, signal.SIGXFSZ):
         signal.signal(number, signal.SIG_DFL)
+    # Where /proc is not mounted, the loader cannot find the bundled libraries without this.
+    os.environ["LD_ORIGIN_PATH"] = str(PROGRAM.parent)
     try:
         os.execv(PROGRAM, ["blindcut", *sys.argv[1:]])
     except OSError as error:

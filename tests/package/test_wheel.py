@@ -66,8 +66,8 @@ def test_the_command_fails_as_the_program_does(environment: Path, tmp_path: Path
 
 def test_the_program_inherits_no_signal_that_python_ignores(environment: Path) -> None:
     script = (
-        "import sys; from blindcut import _program;"
-        "_program.PROGRAM, sys.argv[1:] = '/bin/cat', ['/proc/self/status']; _program.main()"
+        "import sys; from pathlib import Path; from blindcut import _program;"
+        "_program.PROGRAM, sys.argv[1:] = Path('/bin/cat'), ['/proc/self/status']; _program.main()"
     )
     status = call(environment / "bin/python", "-I", "-c", script)
     (mask,) = re.findall(r"SigIgn:\s*(\w+)", status)
