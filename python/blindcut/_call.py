@@ -106,6 +106,8 @@ class Call:
         elif name in ("node_table", "clients") and is_path(value):
             setattr(self.native, name, path_text(value))
         elif name == "ends":
+            if not isinstance(value, tuple | list) or len(value) != 2:
+                raise ArgumentError(f"ends cannot be {value!r}; give two columns")
             self.native.ends = [str(column) for column in value]
 
     def run(self, task: Callable[..., Result], *arguments: Any) -> Result:

@@ -280,6 +280,7 @@ def network_of(graph: Any, options: Mapping[str, Any]) -> Network:
             network,
             {name: value for name, value in options.items() if not is_path(in_files.get(name))},
         )
+    Call(options)  # checks the values
     links = links_of(graph, options)
     lists = links.sources, links.targets, links.costs
     native = _native.Network.make(names_for(links.nodes), *lists, links.directed, [])

@@ -78,7 +78,7 @@ def commands(*words):
 def test_every_help_has_an_example_that_runs(shell):
     Path("requests.txt").write_text("")
     helps = list(commands())
-    assert len(helps) == 32
+    assert len(helps) == 35
     for text in helps:
         examples = text.split("Example:\n")[1].strip().splitlines()
         for example in examples:

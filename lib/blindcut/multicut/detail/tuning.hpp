@@ -125,7 +125,7 @@ inline std::size_t children(Steps steps, Steps child_steps) {
 /// The share of the nodes that a child takes from the donor: from a detail to about half.
 inline constexpr Range donor_share{0.03, 0.6};
 
-/// On a directed network, a round or two of single responses come before and after a tournament.
+/// On a directed network, a round or two of single responses follow each tournament.
 inline Steps polishing_steps(Steps tournament) { return tournament / 8; }
 
 /// Rounding to one multicut is tried once a plan pays this share of all the edges that it uses.

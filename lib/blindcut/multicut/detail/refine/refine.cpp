@@ -35,7 +35,6 @@ Priced refine(Job& job, std::span<const Start> starts) {
     entrants.push_back(start.in_full ? start.in_full() : start.plan);
     plan = cheaper(plan, entrants.back());
   }
-  plan = cheaper(plan, polished(entrants.front()));
   for (const std::uint64_t steps : job.budget.tournament_steps) {
     if (!job.run.stopped())
       plan = polished(job.trimmed(tournament.challenge(std::move(plan), entrants, steps)));
