@@ -28,6 +28,9 @@ target_compile_definitions(blindcut PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS)
 blindcut_add_sources(blindcut foundations blindcut/core/*.cpp blindcut/universal/*.cpp blindcut/lp/*.cpp)
 blindcut_add_sources(blindcut graphs blindcut/graph/*.cpp blindcut/trees/*.cpp)
 blindcut_add_sources(blindcut siblings blindcut/choices/*.cpp blindcut/setcover/*.cpp blindcut/facility/*.cpp blindcut/discs/*.cpp)
+# Boost.Geometry 1.74's search for nearest points casts -1 to an enum, which Clang refuses by default.
+set_source_files_properties(blindcut/facility/detail/near_links.cpp PROPERTIES
+  SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -Wno-enum-constexpr-conversion)
 blindcut_add_sources(blindcut multicut blindcut/multicut/*.cpp)
 blindcut_add_sources(blindcut study blindcut/study/*.cpp)
 blindcut_add_sources(blindcut io  blindcut/io/*.cpp)

@@ -51,6 +51,7 @@ std::string unknown_name(std::string_view kind, std::string_view name, const Nam
 std::string counted_names(const Names& names, std::size_t first, std::size_t count) {
   constexpr std::size_t most = 4;
   std::vector<std::string> shown;
+  shown.reserve(most);
   for (std::size_t at = 0; at < std::min(most, count); ++at)
     shown.push_back(cite(names[static_cast<Index>(first + at)]));
   return fmt::format("{} ({}{})", count, fmt::join(shown, ", "), count > most ? ", ..." : "");

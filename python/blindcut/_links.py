@@ -94,7 +94,7 @@ def _of_networkx(graph: Any, cost: Hashable) -> Links:
         rows = [data for parallel in rows for data in parallel.values()]
     links = Links(nodes, sources, targets, None, directed, keys or False)
     of_nodes = [data for _, data in graph.nodes(data=True)]
-    known = set().union(*filter(None, of_nodes))
+    known: set[Any] = set().union(*filter(None, of_nodes))
     links.attribute = lambda name: [data.get(name) for data in of_nodes] if name in known else []
     is_known = cost == "unit" or (rows and cost in rows[0])
     offered = [cost] if is_known or not rows else sorted(set().union(*rows), key=str)

@@ -145,6 +145,7 @@ void bind_makers(nb::class_<Instance>& bound) {
              const std::vector<Indices>& members) {
             require(costs.size() == members.size(), "the lists differ in length");
             std::vector<setcover::Set> all;
+            all.reserve(costs.size());
             for (std::size_t set = 0; set < costs.size(); ++set)
               all.push_back({costs[set], members[set]});
             return evenly_weighted(Named<setcover::SetSystem>{

@@ -16,6 +16,7 @@ void bind_steps(nb::module_& module) {
             const setcover::SetSystem system =
                 multicut::TreeSystem(tree, demands.pairs()).written_out();
             std::vector<Indices> sets;
+            sets.reserve(system.choice_count());
             for (Index set = 0; set < system.choice_count(); ++set)
               sets.push_back(listed(system.elements(set)));
             return sets;

@@ -93,8 +93,8 @@ TEST(NodeAttributes, AListPutsANodeInSeveralGroups) {
   for (const std::string& content : {
            std::string(R"({"nodes": [{"id": "a", "zone": ["X", "Y"]}], "links": []})"),
            std::string(R"(graph [ node [ id "a" zone "X" zone "Y" ] ])"),
-           gexf + "X|Y" + end,
-           gexf + "[X, 'Y']" + end,
+           std::string(gexf).append("X|Y").append(end),
+           std::string(gexf).append("[X, 'Y']").append(end),
        }) {
     EXPECT_EQ(rules_in(content, "", {.group = "zone"}), "X=a Y=a") << content;
     EXPECT_THAT(rules_in(content, "", cutting_nodes("zone")), HasSubstr("a list of values"));

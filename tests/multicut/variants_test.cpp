@@ -198,6 +198,7 @@ TEST(Variants, UnlistedPairsGetAMinimumCutOrAnError) {
 TEST(Variants, TiesBetweenUnlistedCutsDoNotDependOnTheOrderOfTheEdges) {
   Random random(3);
   std::vector<Edge> edges;
+  edges.reserve(120);
   for (Index at = 0; at < 120; ++at)
     edges.push_back({NodeId(random.below(40)), NodeId(random.below(40))});
   const auto answers = [&] {
@@ -275,6 +276,7 @@ TEST(Variants, ReplanningKeepsAPlanThatStillServesAndMendsOneThatDoesNot) {
     const Graph& before = given.graph;
     std::vector<Edge> edges(before.edges().begin(), before.edges().end());
     std::vector<bool> two_way;
+    two_way.reserve(edges.size() + 2);
     for (Index edge = 0; edge < edges.size(); ++edge)
       two_way.push_back(!before.is_one_way(EdgeId(edge)));
     const Demand first = given.demands.pairs().front();
@@ -299,7 +301,7 @@ TEST(Variants, VerifyNamesWhatIsWrong) {
       {NodeId(0), NodeId(1)}, {NodeId(1), NodeId(2)}, {NodeId(2), NodeId(0)}};
   const Graph graph = Graph::directed(Names::numbered(3), path).with({.cut = Removable::both});
   const Demands demands(graph, std::vector<Demand>{{NodeId(0), NodeId(2)}});
-  const auto check = [&](Cut cut) {
+  const auto check = [&](const Cut& cut) {
     return [=] {
       verify(graph,
              multicut::Plan(graph, demands, Arrivals::draws(1), {cut.edges}, {0}, {}, {cut.nodes}));

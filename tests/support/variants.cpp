@@ -18,6 +18,7 @@ using multicut::Cut;
 /// Edges, then nodes.
 std::vector<Cut> single_items(const Graph& graph, std::span<const Demand> named) {
   std::vector<Cut> items;
+  items.reserve(graph.edge_count() + graph.node_count());
   for (Index edge = 0; edge < graph.edge_count(); ++edge) items.push_back({{EdgeId(edge)}, {}});
   for (Index node = 0; node < graph.node_count(); ++node) items.push_back({{}, {NodeId(node)}});
   std::erase_if(items,

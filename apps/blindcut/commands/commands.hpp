@@ -15,7 +15,7 @@ Status run_solve(const Arguments& arguments, Console& console);
 Status run_sibling_solve(const Arguments& arguments, Console& console);
 Status run_online(const Arguments& arguments, Console& console);
 Status run_sibling_online(const Arguments& arguments, Console& console);
-Status run_evaluate(const Arguments& arguments, Console& console);
+Status run_evaluate(const Arguments& given, Console& console);
 Status run_sibling_evaluate(const Arguments& arguments, Console& console);
 Status run_compare(const Arguments& arguments, Console& console);
 Status run_show(const Arguments& arguments, Console& console);

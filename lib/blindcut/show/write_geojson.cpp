@@ -94,6 +94,7 @@ std::size_t write_geojson(std::ostream& stream, const View& view, const TableOpt
   stream << R"({"type":"FeatureCollection","features":[)";
   for (const Sheet& table : sheets) {
     std::vector<std::string> keys;
+    keys.reserve(table.columns.size());
     for (const Column& column : table.columns)
       keys.push_back((keys.empty() ? "" : ",") + json_string(column.name) + ':');
     table.for_each_row([&](const Sheet::Row& row) {

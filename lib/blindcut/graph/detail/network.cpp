@@ -30,8 +30,12 @@ std::vector<Index> components_along(std::size_t node_count, std::span<const Edge
                                     Predicate joins) {
   std::vector<Index> parents = all_indices(node_count);
   std::vector<std::uint8_t> ranks(node_count);
-  boost::disjoint_sets<std::uint8_t*, Index*, boost::find_with_path_halving> sets(ranks.data(),
-                                                                                  parents.data());
+  // Under bare pointers, the `get` of another Boost header can hide the one that these need.
+  const boost::typed_identity_property_map<Index> own;
+  auto rank_of = boost::make_iterator_property_map(ranks.begin(), own);
+  auto parent_of = boost::make_iterator_property_map(parents.begin(), own);
+  boost::disjoint_sets<decltype(rank_of), decltype(parent_of), boost::find_with_path_halving> sets(
+      rank_of, parent_of);
   for (const Edge& edge : edges) {
     if (joins(edge)) sets.union_set<Index>(edge.source, edge.target);
   }

@@ -47,6 +47,7 @@ class NameMatch {
     }
     return std::ranges::all_of(rules.groups, [&](const Group& group) {
       std::vector<NodeId> members;
+      members.reserve(group.members.size());
       for (const NodeId member : group.members) members.emplace_back(ends[member]);
       sort_unique(members);
       return members == graph_.members(graph_.node(group.name));

@@ -55,6 +55,7 @@ template <class Item>
 void keep_items(std::vector<Item>& items, const std::vector<Index>& kept) {
   if (items.empty()) return;
   std::vector<Item> left;
+  left.reserve(kept.size());
   for (const Index at : kept) left.push_back(items[at]);
   items = std::move(left);
 }

@@ -95,6 +95,7 @@ std::vector<Index> parts(const Cuts& cuts) {
   if (!cuts.graph.is_directed()) return pieces(cuts.graph, removal);
   const auto edges = cuts.graph.edges();
   std::vector<bool> one_way;
+  one_way.reserve(edges.size());
   for (Index edge = 0; edge < edges.size(); ++edge)
     one_way.push_back(cuts.graph.is_one_way(EdgeId(edge)));
   const Network network(cuts.graph.node_count(), {edges.begin(), edges.end()}, std::move(one_way));
