@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "blindcut/multicut/detail/bound/bounds.hpp"
+#include "blindcut/multicut/detail/exact/multiway_kernel.hpp"
 #include "blindcut/multicut/detail/exact/path_relaxation.hpp"
 #include "blindcut/multicut/detail/exact/simplex_relaxation.hpp"
 #include "blindcut/multicut/detail/model/reduction.hpp"

@@ -4,6 +4,7 @@
 
 #include "blindcut/multicut/detail/exact/greedy_multiflow.hpp"
 #include "blindcut/multicut/detail/exact/incumbent.hpp"
+#include "blindcut/multicut/detail/exact/solve_pairs.hpp"
 #include "support/instances.hpp"
 #include "support/oracles.hpp"
 
@@ -64,16 +65,24 @@ TEST(Solve, AgreesWithEnumerationOnMultiwayCuts) {
 }
 
 TEST(Solve, ClosesTheGapOfTheMultiwayRelaxation) {
-  // Three terminals around a triangle: the relaxation gives 7.5, and the optimum is 8.
-  std::vector<Edge> edges;
-  for (Index at = 0; at < 3; ++at) {
-    const NodeId inner(3 + at);
-    edges.push_back({inner, NodeId(at), 2});
-    edges.push_back({inner, NodeId((at + 1) % 3), 2});
-    edges.push_back({inner, NodeId(3 + ((at + 1) % 3)), 1.001});
+  // Three terminals around a triangle: the relaxation gives 7.5, and the optimum is 8. Costs of few
+  // digits are settled by the first-order method, and the others by the LP.
+  for (std::uint64_t seed = 0; seed < 20; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    const auto near = [&](double cost) {
+      return cost + (seed % 2 == 0 ? 0.001 * random.below(50) : 0.05 * random.uniform());
+    };
+    std::vector<Edge> edges;
+    for (Index at = 0; at < 6; ++at) {
+      const NodeId inner(3 + at);
+      edges.push_back({inner, NodeId(at % 3), near(2)});
+      edges.push_back({inner, NodeId((at + 1) % 3), near(2)});
+      edges.push_back({inner, NodeId(3 + (at / 3 * 3) + ((at + 1) % 3)), near(1)});
+    }
+    const Graph graph(9, edges);
+    expect_optimum({graph, Demands::among(graph, std::vector{NodeId(0), NodeId(1), NodeId(2)})});
   }
-  const Graph graph(6, edges);
-  expect_optimum({graph, Demands::among(graph, std::vector{NodeId(0), NodeId(1), NodeId(2)})});
 }
 
 TEST(Solve, GreedyFlowsStayBelowTheOptimumAndMeetItForOnePair) {
@@ -88,6 +97,23 @@ TEST(Solve, GreedyFlowsStayBelowTheOptimumAndMeetItForOnePair) {
     EXPECT_LE(flow, optimum);
     EXPECT_GT(flow, optimum * (demands.size() == 1 ? 1 - 1e-9 : 0.4));
   }
+}
+
+TEST(Solve, ProvesMoreThanAnyMultiflowWhereTheLpIsHopeless) {
+  // A hub with 60 leaves, of which all but two must lie apart: paths prove only half the cost.
+  std::vector<Edge> edges{
+      {NodeId(1), NodeId(61), 1}, {NodeId(0), NodeId(61), 1}, {NodeId(2), NodeId(61), 1}};
+  std::vector<Demand> pairs;
+  for (Index leaf = 1; leaf <= 60; ++leaf) {
+    edges.push_back({NodeId(0), NodeId(leaf), 1});
+    for (Index other = 1; other < leaf; ++other) {
+      if (leaf != 60 || other != 59) pairs.push_back({NodeId(leaf), NodeId(other)});
+    }
+  }
+  const auto found = multicut::solve_pairs(Graph(62, edges), pairs, {.steps = 600'000}, Random(1),
+                                           blindcut::Run());
+  EXPECT_EQ(found.cost, 60);
+  EXPECT_GE(found.lower_bound, 57);
 }
 
 TEST(Solve, KeepsATrueBoundWheneverItIsStopped) {

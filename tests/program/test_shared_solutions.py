@@ -21,6 +21,14 @@ def test_multicuts_reach_the_known_optima(row):
     check_independently(folder, "solution.json")
 
 
+@pytest.mark.parametrize("name, optimum", [("philadelphia-10", 172), ("new-york-8", 181)])
+def test_the_default_proves_the_known_multiway_cuts(name, optimum):
+    folder = SHARED / "data/multiway" / name
+    found = summary("solve", *instance(folder))
+    assert found["optimal"] and found["cost"] == optimum
+    check_independently(folder, "solution.json")
+
+
 @pytest.mark.parametrize("problem, name, optimum", SIBLINGS)
 def test_siblings_reach_the_published_optima(problem, name, optimum):
     found = summary(problem, "solve", SHARED / "data" / problem / name, "--exact")

@@ -20,12 +20,21 @@ void Incumbent::offer_edges(std::span<const Index> edges) {
   offer(lengths);
 }
 
-void Incumbent::offer(std::span<const double> lengths) {
+std::optional<Rounding::Rounded> Incumbent::round(std::span<const double> lengths,
+                                                  double to_beat) const {
   std::vector<Index> order = by_cost_;
   const auto cut = std::stable_partition(order.begin(), order.end(),
                                          [&](Index edge) { return lengths[edge] < 1e-6; });
   std::stable_sort(cut, order.end(), [&](Index a, Index b) { return lengths[a] < lengths[b]; });
-  auto rounded = rounding_->round(order, static_cast<std::size_t>(cut - order.begin()), best_.cost);
+  return rounding_->round(order, static_cast<std::size_t>(cut - order.begin()), to_beat);
+}
+
+std::vector<Index> Incumbent::regions_of(std::span<const double> lengths) const {
+  return round(lengths, uncuttable)->regions;
+}
+
+void Incumbent::offer(std::span<const double> lengths) {
+  auto rounded = round(lengths, best_.cost);
   if (!rounded) return;
   best_ = std::move(*rounded);
   std::sort(best_.edges.begin(), best_.edges.end());

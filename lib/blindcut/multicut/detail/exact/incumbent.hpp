@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -27,10 +28,16 @@ class Incumbent {
   /// Each node's region; empty in a directed network.
   [[nodiscard]] const std::vector<Index>& regions() const { return best_.regions; }
 
+  /// The regions that `offer` would make of a guess, however costly.
+  [[nodiscard]] std::vector<Index> regions_of(std::span<const double> lengths) const;
+
   /// Prices under which the multicut's edges are all but free.
   [[nodiscard]] std::vector<double> discounted_costs() const;
 
  private:
+  [[nodiscard]] std::optional<Rounding::Rounded> round(std::span<const double> lengths,
+                                                       double to_beat) const;
+
   const Network* network_;
   Proof proof_;
   std::vector<Index> by_cost_;

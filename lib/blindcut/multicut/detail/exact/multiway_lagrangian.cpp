@@ -3,17 +3,11 @@
 #include <algorithm>
 #include <utility>
 
-#include "blindcut/multicut/detail/tuning.hpp"
-
 namespace blindcut::multicut {
 
 MultiwayLagrangian::MultiwayLagrangian(const Network& network, std::span<const Index> terminals,
                                        Run run)
-    : network_(network),
-      terminals_(terminals),
-      run_(std::move(run)),
-      flow_(network),
-      direction_(network.node_count()) {
+    : network_(network), terminals_(terminals), run_(std::move(run)), flow_(network) {
   reset();
 }
 
@@ -21,10 +15,6 @@ void MultiwayLagrangian::reset() {
   forced_.assign(network_.node_count(), no_index);
   for (Index label = 0; label < terminals_.size(); ++label) forced_[terminals_[label]] = label;
   banned_.assign(terminals_.size(), {});
-}
-
-bool MultiwayLagrangian::force(Index node, Index label) {
-  return std::exchange(forced_[node], label) == no_index;
 }
 
 MultiwayLagrangian::Relaxed MultiwayLagrangian::relax(std::span<const double> prices) {
@@ -53,21 +43,6 @@ MultiwayLagrangian::Relaxed MultiwayLagrangian::relax(std::span<const double> pr
     relaxed.regions.add(region);
   }
   return relaxed;
-}
-
-void MultiwayLagrangian::subgradient_step(std::vector<double>& prices, const Relaxed& relaxed,
-                                          double gap) {
-  std::vector<double> subgradient(prices.size(), 1);
-  for (Index label = 0; label < relaxed.regions.size(); ++label) {
-    for (const Index node : relaxed.regions[label]) subgradient[node] -= 1;
-  }
-  double norm = 1;
-  for (std::size_t node = 0; node < prices.size(); ++node) {
-    direction_[node] = subgradient[node] + (tuning::deflection * direction_[node]);
-    norm += direction_[node] * direction_[node];
-  }
-  for (std::size_t node = 0; node < prices.size(); ++node)
-    prices[node] += gap / norm * direction_[node];
 }
 
 }  // namespace blindcut::multicut

@@ -25,15 +25,10 @@ class MultiwayLagrangian {
   /// Lifts all restrictions.
   void reset();
 
-  /// False if the node must go to another terminal already.
-  bool force(Index node, Index label);
+  void force(Index node, Index label) { forced_[node] = label; }
   void ban(Index node, Index label) { banned_[label].push_back(node); }
 
   Relaxed relax(std::span<const double> prices);
-
-  /// A subgradient step: raises the prices of the nodes in no region, and lowers those of the
-  /// nodes in several, so far as would close `gap` if the bound were linear.
-  void subgradient_step(std::vector<double>& prices, const Relaxed& relaxed, double gap);
 
   [[nodiscard]] std::uint64_t steps() const { return steps_; }
 
@@ -44,7 +39,6 @@ class MultiwayLagrangian {
   MinCut flow_;
   std::vector<Index> forced_;               // by node
   std::vector<std::vector<Index>> banned_;  // by label
-  std::vector<double> direction_;
   std::uint64_t steps_ = 0;
 };
 

@@ -16,10 +16,11 @@ inline constexpr double certain_mass = 8;
 
 inline constexpr std::uint64_t until_proved = UINT64_MAX;
 
-/// Minimum multicut. The search for plans and branch and cut work side by side for a growing number
-/// of steps, and share the best multicut after each turn, until that is proved optimal or each has
-/// had about `steps`. The multicut `start`, if it is not empty, is the one to beat.
-Solution solve_offline(const Instance& instance, std::span<const Index> start, std::uint64_t steps,
-                       const Random& random, const Run& run);
+/// Minimum multicut. A search for cuts and the methods that bound them work side by side for a
+/// growing number of steps, and share the best multicut after each turn, until that is proved
+/// optimal or each has had about `steps`. The multicut `start`, if it is not empty, is the one to
+/// beat, and `bound` is known to hold.
+Solution solve_offline(const Instance& instance, std::span<const Index> start, double bound,
+                       std::uint64_t steps, const Random& random, const Run& run);
 
 }  // namespace blindcut::multicut

@@ -12,6 +12,8 @@ namespace blindcut::multicut {
 struct Fixing {
   Index variable;
   bool value;
+
+  bool operator==(const Fixing&) const = default;
 };
 
 /// A way of bounding the multicuts that obey some fixings. On the way it offers what it finds to

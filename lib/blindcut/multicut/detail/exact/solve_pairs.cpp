@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <utility>
 
 #include "blindcut/core/detail/disjoint_sets.hpp"
 #include "blindcut/core/error.hpp"
@@ -9,7 +10,9 @@
 #include "blindcut/graph/detail/min_cut.hpp"
 #include "blindcut/lp/detail/cost_tiers.hpp"
 #include "blindcut/multicut/detail/exact/incumbent.hpp"
+#include "blindcut/multicut/detail/exact/multiway_kernel.hpp"
 #include "blindcut/multicut/detail/exact/offline_search.hpp"
+#include "blindcut/multicut/detail/exact/tree_packing.hpp"
 #include "blindcut/multicut/detail/model/path_check.hpp"
 #include "blindcut/multicut/detail/model/reduction.hpp"
 #include "blindcut/multicut/detail/tuning.hpp"
@@ -49,12 +52,31 @@ std::optional<Solution> solve_forest(const Instance& instance, std::uint64_t ste
   if (length > tuning::longest_written_paths(instance.size())) return std::nullopt;
 
   const setcover::SetSystem system = TreeSystem(tree, instance.pairs).written_out();
-  Solution solution = search_cover(
-      setcover::SystemAccess::matrix(system), {},
-      std::min(steps / 2, setcover::cover_steps(Effort::thorough, length)), exact, random, run);
+  Solution solution =
+      search_cover(setcover::SystemAccess::matrix(system), {},
+                   std::min(steps / 2, setcover::cover_steps(Effort::thorough, length)), exact,
+                   random, run.for_share_of_time(tuning::forest_cover_time_share));
   const Lists above = boundaries(tree, edges);
   for (Index& cluster : solution.chosen) cluster = above[cluster].front();
-  return solution;
+  if (solution.optimal) return solution;
+  const double packed = TreePacking(instance, solution.cost, random)
+                            .advance(tuning::forest_packing_steps(steps), run);
+  if (packed <= solution.lower_bound) return solution;
+  return Proof(instance.finite_costs()).solution(std::move(solution.chosen), solution.cost, packed);
+}
+
+Solution solve_multiway(const Instance& instance, std::span<const Index> start, std::uint64_t steps,
+                        const Random& random, const Run& run) {
+  const MultiwayKernel kernel = multiway_kernel(instance, steps, run);
+  std::vector<Index> guess;
+  for (const Index edge : start) {
+    if (kernel.edge_of[edge] != no_index) guess.push_back(kernel.edge_of[edge]);
+  }
+  Solution found = solve_offline(kernel.instance, guess, kernel.lower_bound, steps, random, run);
+  const Lists behind = positions_by_value(kernel.edge_of, kernel.instance.network.edge_count());
+  for (const Index edge : std::exchange(found.chosen, {}))
+    found.chosen.insert(found.chosen.end(), behind[edge].begin(), behind[edge].end());
+  return found;
 }
 
 Solution solve_reduced(const Instance& instance, std::span<const Index> start,
@@ -80,7 +102,31 @@ Solution solve_reduced(const Instance& instance, std::span<const Index> start,
       is_forest(instance.network.node_count(), instance.network.edges())) {
     if (auto solution = solve_forest(instance, steps, work.exact, random, run)) return *solution;
   }
-  return solve_offline(instance, start, work.exact ? until_proved : steps, random, run);
+  const std::uint64_t limit = work.exact ? until_proved : steps;
+  if (!multiway_terminals(instance).empty())
+    return solve_multiway(instance, start, limit, random, run);
+  return solve_offline(instance, start, 0, limit, random, run);
+}
+
+/// If the requests are all pairs of some groups and nodes, no component may hold members of two, so
+/// it costs nothing to tie each group's members to a node that takes its place and its id. The
+/// edges keep their ids. Empty in any other case, and if the requests must be refused.
+std::optional<Graph> with_groups_as_nodes(const Graph& graph, std::span<const Demand> pairs) {
+  if (graph.is_plain() || graph.is_directed() || has_node_items(graph)) return std::nullopt;
+  const std::vector<Index> ends = clique_ends(pairs);
+  const std::size_t count = graph.end_names().size();
+  if (ends.empty() || ends.back() < graph.node_count() || ends.back() >= count) return std::nullopt;
+  std::vector<Edge> edges(graph.edges().begin(), graph.edges().end());
+  for (const Index end : ends) {
+    for (const NodeId member : graph.members(NodeId(end))) {
+      if (member != end) edges.push_back({NodeId(end), member, uncuttable});
+    }
+  }
+  const std::vector<Index> tied = inseparable_groups(count, edges);
+  if (std::ranges::any_of(
+          pairs, [&](const Demand& pair) { return tied[pair.source] == tied[pair.target]; }))
+    return std::nullopt;
+  return Graph(count, edges);
 }
 
 bool separates_all(const Graph& graph, std::span<const Demand> pairs, std::span<const Index> cut) {
@@ -105,8 +151,9 @@ bool separates_all(const Graph& graph, std::span<const Demand> pairs, std::span<
 
 Solution solve_pairs(const Graph& graph, std::span<const Demand> pairs, const OfflineWork& work,
                      const Random& random, const Run& run) {
+  const std::optional<Graph> tied = with_groups_as_nodes(graph, pairs);
   const Reduction reduction =
-      reduce(graph, pairs, std::vector(pairs.size(), certain_mass), work.all_pairs);
+      reduce(tied ? *tied : graph, pairs, std::vector(pairs.size(), certain_mass), work.all_pairs);
   std::vector<Index> start;
   for (const Index edge : work.start) {
     if (reduction.edge_of[edge] != no_index) start.push_back(reduction.edge_of[edge]);
