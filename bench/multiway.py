@@ -1,0 +1,136 @@
+"""Multiway cut: `solve` beside alpha-expansion (gco-wrapper), in processor seconds on one thread.
+
+Our times are of the whole process, reading included; the peer is timed only while it solves. To see
+when we reach the peer's cost, `solve` runs under longer and longer time limits. VieCut's column is
+from the folder's reference.tsv. Without the folder, instances are generated.
+"""
+
+import csv
+import random
+import resource
+import tempfile
+import time
+from collections import defaultdict
+from pathlib import Path
+from typing import Any
+
+import gco
+import measure
+import numpy as np
+import scale
+
+Edges = list[tuple[str, str, float]]
+
+
+def read_rows(path: Path) -> Edges:
+    with path.open() as file:
+        return [(a, b, float(cost)) for a, b, cost in list(csv.reader(file))[1:]]
+
+
+def write_blocks(folder: Path, edges: Edges, count: int, draw: random.Random) -> None:
+    """Terminals grow from random nodes, breadth first, until they hold a fifth of the graph."""
+    around = defaultdict(list)
+    for a, b, _ in edges:
+        around[a].append(b)
+        around[b].append(a)
+    seeds = draw.sample(list(around), count)
+    owner = {seed: seed for seed in seeds}
+    for seed in seeds:
+        block = [seed]
+        for node in block:
+            for other in around[node]:
+                if other not in owner and len(block) < len(around) / 5 / count:
+                    owner[other] = seed
+                    block.append(other)
+    merged: dict[tuple[str, ...], float] = defaultdict(float)
+    for a, b, cost in edges:
+        merged[tuple(sorted((owner.get(a, a), owner.get(b, b))))] += cost
+    folder.mkdir(parents=True)
+    links = [f"{a},{b},{cost!r}\n" for (a, b), cost in merged.items() if a != b]
+    (folder / "edges.csv").write_text("source,target,cost\n" + "".join(links))
+    pairs = [f"{a},{b},1\n" for a in seeds for b in seeds if a < b]
+    (folder / "demands.csv").write_text("source,target,weight\n" + "".join(pairs))
+
+
+def generate(folder: Path) -> None:
+    draw = random.Random(1)
+    for name, family in (("grid", scale.grid), ("scale-free", scale.scale_free)):
+        edges = [(str(a), str(b), float(draw.randint(1, 9))) for a, b in family(50_000, draw)]
+        for count in (5, 10):
+            write_blocks(folder / f"{name}-{count}", edges, count, draw)
+
+
+def expansion(folder: Path) -> tuple[float, float]:
+    """The peer's cost and time. It takes whole costs only."""
+    edges = read_rows(folder / "edges.csv")
+    place: dict[str, int] = {}
+    ends = np.sort([[place.setdefault(end, len(place)) for end in edge[:2]] for edge in edges])
+    costs = np.array([edge[2] for edge in edges])
+    terminals = dict.fromkeys(end for pair in read_rows(folder / "demands.csv") for end in pair[:2])
+    unary = np.zeros((len(place), len(terminals)), np.intc)
+    for label, name in enumerate(terminals):
+        unary[place[name]] = costs[(ends == place[name]).any(axis=1)].sum() + 1
+        unary[place[name], label] = 0
+    potts = 1 - np.eye(len(terminals), dtype=np.intc)
+    start = time.process_time()
+    labels = gco.cut_general_graph(ends, costs.astype(np.intc), unary, potts, down_weight_factor=1)
+    seconds = time.process_time() - start
+    return float(costs[labels[ends[:, 0]] != labels[ends[:, 1]]].sum()), seconds
+
+
+def solve(folder: Path, *options: object) -> tuple[dict[str, Any], float]:
+    def used() -> float:
+        usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+        return usage.ru_utime + usage.ru_stime
+
+    with tempfile.NamedTemporaryFile(suffix=".json") as result:
+        words = [*measure.instance_words(folder), "--threads", 1, "-o", result.name, *options]
+        before = used()
+        return measure.blindcut("solve", *words).summary, used() - before
+
+
+def seconds_to_reach(folder: Path, cost: float, limit: float) -> float | None:
+    while True:
+        summary, seconds = solve(folder, "--time-limit", limit)
+        if summary["cost"] <= cost:
+            return seconds
+        if not summary["stopped"]:
+            return None
+        limit *= 1.3
+
+
+def print_instance(folder: Path, row: dict[str, str], limit: float) -> None:
+    def outcome(summary: dict[str, Any], seconds: float) -> str:
+        return f"{seconds:.2f} s" if summary["optimal"] else f"gap {summary['gap']:.1%}"
+
+    peer_cost, peer_seconds = expansion(folder)
+    usual, seconds = solve(folder)
+    reached = seconds_to_reach(folder, peer_cost, peer_seconds / 4)
+    proof = outcome(*solve(folder, "--exact", "--time-limit", limit))
+    viecut = row.get("viecut_proof_cpu_seconds")
+    cells = [
+        f"{peer_cost:.0f}",
+        f"{peer_seconds:.2f} s",
+        f"{usual['cost']:.0f}",
+        f"{seconds:.2f} s",
+    ]
+    cells += [f"{reached / peer_seconds:.2f}" if reached else "never", proof]
+    measure.print_row([row["instance"], *cells, f"{viecut} s" if viecut else ""])
+
+
+def main() -> None:
+    parser = measure.folder_parser("multiway", __doc__, "multiway")
+    parser.add_argument("--seconds", type=float, default=60, help="the limit for each proof")
+    args = parser.parse_args()
+    columns = ["gco's cost", "its time", "our cost", "its time", "our time to gco's cost, over its"]
+    measure.print_header(["instance", *columns, "`--exact`", "VieCut's proof"])
+    with tempfile.TemporaryDirectory() as made:
+        folder = args.folder
+        if not folder.exists():
+            generate(folder := Path(made))
+        for row in measure.reference_rows(folder, args.only):
+            print_instance(folder / row["instance"], row, args.seconds)
+
+
+if __name__ == "__main__":
+    main()
