@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "blindcut/multicut/detail/exact/expansion.hpp"
+#include "blindcut/multicut/detail/exact/fusion.hpp"
 #include "blindcut/multicut/detail/exact/multiway_kernel.hpp"
 #include "blindcut/multicut/detail/exact/primal_dual.hpp"
 #include "blindcut/multicut/detail/exact/tree_packing.hpp"
@@ -111,7 +112,7 @@ TEST(Expansion, MostlyFindsTheOptimumWhereRoundingAloneDoesNot) {
     multicut::Incumbent incumbent(instance);
     multicut::Expansion expansion(instance, Random(seed), blindcut::Run());
     rounded += incumbent.cost() <= optimum ? 1 : 0;
-    expansion.descend(incumbent.regions(), incumbent, 100'000);
+    incumbent.offer_regions(expansion.descend(incumbent.regions(), 100'000));
     descended += incumbent.cost() <= optimum ? 1 : 0;
     expansion.explore(incumbent, 100'000);
     explored += incumbent.cost() <= optimum ? 1 : 0;
@@ -119,6 +120,25 @@ TEST(Expansion, MostlyFindsTheOptimumWhereRoundingAloneDoesNot) {
   EXPECT_GT(descended, rounded + 10);
   EXPECT_GT(explored, descended);
   EXPECT_GE(explored, 56);
+}
+
+TEST(Fusion, IsNoCostlierThanEitherCutAndOftenCheaperThanBoth) {
+  int cheaper = 0;
+  for (std::uint64_t seed = 0; seed < 20; ++seed) {
+    const auto instance = bare_instance(grid_case(seed, 12, 10));
+    Random random(seed);
+    std::vector<double> guess(instance.network.edge_count());
+    for (double& length : guess) length = random.uniform();
+    multicut::Incumbent incumbent(instance);
+    const std::vector<Index> regions = multicut::Expansion(instance, random, blindcut::Run())
+                                           .descend(incumbent.regions_of(guess), 500);
+    multicut::Incumbent better = incumbent;
+    better.offer_regions(regions);
+    multicut::fuse(instance, regions, incumbent, random, blindcut::Run());
+    EXPECT_LE(incumbent.cost(), better.cost());
+    cheaper += incumbent.cost() < better.cost() ? 1 : 0;
+  }
+  EXPECT_GE(cheaper, 10);
 }
 
 TEST(PrimalDual, StaysBelowTheOptimumAndComesToMeetIt) {

@@ -336,6 +336,7 @@ inline constexpr int path_sweeps = 4;
 
 /// Expansion moves gain most for their steps, so the first descent is hardly limited.
 inline Steps descent_steps(Steps steps) { return steps / 2; }
+inline constexpr double descent_time_share = 0.6;
 inline Steps polish_steps(Steps steps) { return steps / 4; }
 
 /// The arcs that a region looks at: all, up to 16 regions, so that a sweep stays linear beyond.
@@ -347,7 +348,10 @@ inline constexpr Range kick_share{0.02, 1};
 /// Kicks end after so many in vain.
 inline Steps expansion_patience(Steps regions) { return 20 * regions; }
 
-/// For multiway cut they get one part in this many of a turn, since rounding mostly does better.
+/// For each search of a fusion: many sweeps over its parts, and no more than building them took.
+inline Steps fusion_steps(Steps size) { return 4 * size; }
+
+/// For multiway cut kicks get one part in this many of a turn, since rounding mostly does better.
 inline constexpr Steps multiway_search_part = 8;
 
 /// For each isolating cut. Most end long before, so the limits may add up to more than all steps.
@@ -404,14 +408,16 @@ inline constexpr double least_share = 0.01;
 inline constexpr double sharpness = 4;
 
 /// The share of that exponent which passes into the multiplier after a sweep. Larger ones swing.
-inline constexpr double multiplier_pace = 0.1;
+inline constexpr double multiplier_pace = 0.2;
 
-/// A multiplier keeps this share of its first value, so that trees do not wander for free.
-inline constexpr double multiplier_floor = 0.05;
+/// A multiplier keeps this share of its first value. Trees that cannot wander for free leave more
+/// room for later ones, but the best packing is reached only as the floor falls.
+inline double multiplier_floor(Steps updates) {
+  return 3 / (1 + (static_cast<double>(updates) / 60));
+}
 
-/// Searches for trees take about twice the steps of the sweeps between them.
+/// Searches for trees take about four times the steps of the sweeps between them.
 inline Steps tree_search_steps(Steps size, Steps uses) { return (4 * size) + uses; }
-inline constexpr int sweeps_per_search = 2;
 
 /// A tree is kept if it is this share too short, and then gets so many Newton steps at once.
 inline constexpr double least_violation = 0.01;

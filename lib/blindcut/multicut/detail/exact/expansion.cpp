@@ -14,6 +14,7 @@ Expansion::Expansion(const Instance& instance, const Random& random, Run run)
       random_(random),
       run_(std::move(run)),
       flow_(network_),
+      capacities_(network_.edge_count()),
       candidates_(network_.node_count()),
       barred_(network_.node_count()) {}
 
@@ -25,14 +26,6 @@ void Expansion::load(std::vector<Index> regions, std::uint64_t steps) {
   is_waiting_.assign(members_.size(), false);
   waiting_.clear();
   journal_.clear();
-}
-
-void Expansion::offer_to(Incumbent& incumbent) const {
-  std::vector<Index> cut = all_indices(network_.edge_count());
-  std::erase_if(cut, [&](Index edge) {
-    return region_of_[network_.edge(edge).source] == region_of_[network_.edge(edge).target];
-  });
-  incumbent.offer_edges(cut);
 }
 
 /// The nodes that the region may take, nearest first. It could take them all and hold no pair.
@@ -104,25 +97,22 @@ double Expansion::expand(Index region) {
     for (const Arc& arc : network_.arcs(node)) {
       const double cost = network_.cost(arc.edge());
       const Index other = region_of_[arc.head];
-      if (other == region) {
-        pull += cost;
-      } else if (candidates_.contains(arc.head)) {
-        pull += other == region_of_[node] ? 0 : cost / 2;
-      } else if (other == region_of_[node]) {
-        pull -= cost;
+      double& capacity = capacities_[arc.edge()];
+      if (candidates_.contains(arc.head)) {
+        capacity = other == region_of_[node] ? cost : cost / 2;
+        pull += cost - capacity;
+      } else {
+        capacity = 0;
+        if (other == region) pull += cost;
+        if (other == region_of_[node]) pull -= cost;
       }
     }
     if (pull != 0) supplies.push_back({node, pull});
     steps_ += network_.arcs(node).size() / 2;
   }
-  const auto capacity = [&](Index edge) {
-    const auto [a, b, cost] = network_.edge(edge);
-    if (!candidates_.contains(a) || !candidates_.contains(b)) return 0.0;
-    return region_of_[a] == region_of_[b] ? cost : cost / 2;
-  };
   const std::uint64_t left = deadline_ - std::min(deadline_, steps_);
   flow_.limit_steps(left);
-  flow_.solve(supplies, capacity, MinCut::exact);
+  flow_.solve(supplies, [&](Index edge) { return capacities_[edge]; }, MinCut::exact);
   steps_ += flow_.steps();
   if (flow_.steps() > left) return 0;
   std::vector<Index> joining = candidates_.keys();
@@ -159,11 +149,11 @@ double Expansion::settle() {
   return rise;
 }
 
-void Expansion::descend(std::vector<Index> regions, Incumbent& incumbent, std::uint64_t steps) {
+std::vector<Index> Expansion::descend(std::vector<Index> regions, std::uint64_t steps) {
   load(std::move(regions), steps);
   for (Index region = 0; region < members_.size(); ++region) wake(region);
   settle();
-  offer_to(incumbent);
+  return region_of_;
 }
 
 void Expansion::explore(Incumbent& incumbent, std::uint64_t steps) {
@@ -185,7 +175,7 @@ void Expansion::explore(Incumbent& incumbent, std::uint64_t steps) {
     if (rise > 0) undo(0);
     total += std::min(rise, 0.0);
   }
-  if (total < 0) offer_to(incumbent);
+  if (total < 0) incumbent.offer_regions(region_of_);
 }
 
 }  // namespace blindcut::multicut

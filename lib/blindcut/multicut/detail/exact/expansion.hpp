@@ -28,14 +28,13 @@ class Expansion {
   Expansion(const Instance& instance, const Random& random, Run run);
 
   /// Moves from these regions, by node, until no move gains, or for about `steps`.
-  void descend(std::vector<Index> regions, Incumbent& incumbent, std::uint64_t steps);
+  [[nodiscard]] std::vector<Index> descend(std::vector<Index> regions, std::uint64_t steps);
 
   /// Leaves local optima for about `steps`, or until that has long been in vain.
   void explore(Incumbent& incumbent, std::uint64_t steps);
 
  private:
   void load(std::vector<Index> regions, std::uint64_t steps);
-  void offer_to(Incumbent& incumbent) const;
   [[nodiscard]] bool may_go_on() const { return steps_ < deadline_ && !run_.stopped(); }
   void find_candidates(Index region);
   double expand(Index region);
@@ -49,6 +48,7 @@ class Expansion {
   Random random_;
   Run run_;
   MinCut flow_;
+  std::vector<double> capacities_;  // by edge, at the candidates
   std::vector<Index> region_of_;
   std::vector<std::vector<Index>> members_;       // may hold nodes that have left, and some twice
   std::vector<std::pair<Index, Index>> journal_;  // nodes that moved, and from where

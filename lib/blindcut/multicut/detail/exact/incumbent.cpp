@@ -20,6 +20,14 @@ void Incumbent::offer_edges(std::span<const Index> edges) {
   offer(lengths);
 }
 
+void Incumbent::offer_regions(std::span<const Index> regions) {
+  std::vector<double> lengths;
+  lengths.reserve(network_->edge_count());
+  for (const Edge& edge : network_->edges())
+    lengths.push_back(regions[edge.source] == regions[edge.target] ? 0 : 1);
+  offer(lengths);
+}
+
 std::optional<Rounding::Rounded> Incumbent::round(std::span<const double> lengths,
                                                   double to_beat) const {
   std::vector<Index> order = by_cost_;

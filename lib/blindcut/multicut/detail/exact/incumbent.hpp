@@ -19,6 +19,7 @@ class Incumbent {
   /// The edges that are least cut are put back first, and among equals the costliest.
   void offer(std::span<const double> lengths);
   void offer_edges(std::span<const Index> edges);
+  void offer_regions(std::span<const Index> regions);
 
   [[nodiscard]] const std::vector<Index>& edges() const { return best_.edges; }
   [[nodiscard]] double cost() const { return best_.cost; }

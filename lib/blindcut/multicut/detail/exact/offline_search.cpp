@@ -2,12 +2,12 @@
 
 #include <algorithm>
 #include <atomic>
-#include <memory>
 #include <optional>
 #include <utility>
 
 #include "blindcut/multicut/detail/exact/branch_and_cut.hpp"
 #include "blindcut/multicut/detail/exact/expansion.hpp"
+#include "blindcut/multicut/detail/exact/fusion.hpp"
 #include "blindcut/multicut/detail/exact/greedy_multiflow.hpp"
 #include "blindcut/multicut/detail/exact/multiway_kernel.hpp"
 #include "blindcut/multicut/detail/exact/path_relaxation.hpp"
@@ -30,14 +30,11 @@ class Heuristic {
     if (!instance.network.is_directed()) expansion_.emplace(instance, random, run);
   }
 
-  void descend(Incumbent& incumbent, std::uint64_t steps) {
-    if (expansion_) expansion_->descend(incumbent.regions(), incumbent, steps);
-  }
-
   /// Offers a guess, and what expansion moves make of it.
   void polish(std::span<const double> lengths, Incumbent& incumbent, std::uint64_t steps) {
     if (!expansion_) return incumbent.offer(lengths);
-    expansion_->descend(incumbent.regions_of(lengths), incumbent, steps);
+    fuse(job_.instance, expansion_->descend(incumbent.regions_of(lengths), steps), incumbent,
+         job_.random, job_.run);
   }
 
   void start(Start (*make)(Job&), Incumbent& incumbent, std::uint64_t steps) {
@@ -88,7 +85,7 @@ class OfflineSearch {
 
   Solution solve(std::span<const Index> start) {
     if (!start.empty()) incumbent_.offer_edges(start);
-    if (is_open()) heuristic_.descend(incumbent_, tuning::descent_steps(steps_));
+    if (is_open() && !instance_.network.is_directed()) descend();
     std::vector<Index> terminals = multiway_terminals(instance_);
     if (!terminals.empty() && tuning::simplex_fits(instance_, terminals.size(), steps_)) {
       if (is_open()) solve_multiway(std::move(terminals));
@@ -104,6 +101,19 @@ class OfflineSearch {
   }
   [[nodiscard]] bool is_nearly_proved() const { return bound_ > incumbent_.cost() * (1 - 1e-9); }
   void raise(double bound) { bound_ = std::max(bound_, bound); }
+
+  /// Under a time limit it leaves time for a bound, unless there is one.
+  void descend() {
+    const Run run = bound_ > 0 ? nested_ : nested_.for_share_of_time(tuning::descent_time_share);
+    incumbent_.offer_regions(Expansion(instance_, random_, run)
+                                 .descend(incumbent_.regions(), tuning::descent_steps(steps_)));
+  }
+
+  void adopt(const Incumbent& rival) {
+    if (rival.edges() == incumbent_.edges()) return;
+    if (instance_.network.is_directed()) return incumbent_.offer_edges(rival.edges());
+    fuse(instance_, rival.regions(), incumbent_, random_, nested_);
+  }
 
   struct Turn {
     std::uint64_t steps;
@@ -137,7 +147,7 @@ class OfflineSearch {
           improve(rival, now);
         }
       });
-      if (!settled) incumbent_.offer_edges(rival.edges());
+      if (!settled) adopt(rival);
       raise(tree.lower_bound());
     }
     return is_open() && (is_nearly_proved() || tree.exhausted());
@@ -199,9 +209,10 @@ class OfflineSearch {
     packed_ = packing_->advance(steps, nested_);
     raise(packed_);
     if (!is_open()) return;
-    Expansion(instance_, random_.fork(steps), nested_)
-        .descend(incumbent_.regions_of(packing_->lengths()), incumbent_,
-                 tuning::polish_steps(steps));
+    Expansion expansion(instance_, random_.fork(steps), nested_);
+    fuse(instance_,
+         expansion.descend(incumbent_.regions_of(packing_->lengths()), tuning::polish_steps(steps)),
+         incumbent_, random_, nested_);
   }
 
   const Instance& instance_;

@@ -1,6 +1,8 @@
 #include "blindcut/multicut/detail/exact/primal_dual.hpp"
 
 #include <algorithm>
+#include <array>
+#include <bit>
 #include <cmath>
 #include <utility>
 
@@ -86,50 +88,62 @@ void PrimalDual::restrict(std::vector<bool> banned) {
 
 /// The projection onto the simplex lowers all shares by one threshold. Newton's method finds that
 /// exactly, and from the last one mostly in a single step.
+template <std::size_t Blocks>
 void PrimalDual::move_shares(float pull, bool is_last) {
+  const std::size_t blocks = Blocks > 0 ? Blocks : blocks_;
+  const float inverse_balance = 1 / balance_;
   const Block zero{};
   for (const Index node : free_nodes_) {
-    const std::size_t first = node * blocks_;
-    const std::size_t end = first + blocks_;
-    const float pace = paces_[node] / balance_;
-    for (std::size_t at = first; at < end; ++at) {
-      reflected_[at] = shares_[at] - (pace * gradient_[at]);
-      gradient_[at] = own_costs_[at];
+    const std::size_t first = node * blocks;
+    Block* const shares = &shares_[first];
+    Block* const gradient = &gradient_[first];
+    Block* const reflected = &reflected_[first];
+    const Block* const own_costs = &own_costs_[first];
+    const Block* const anchor = &share_anchor_[first];
+    const float pace = paces_[node] * inverse_balance;
+    for (std::size_t at = 0; at < blocks; ++at) {
+      reflected[at] = shares[at] - (pace * gradient[at]);
+      gradient[at] = own_costs[at];
     }
     float threshold = thresholds_[node];
-    float last_count = -1;
     for (Index round = 0; round < labels_ + 2; ++round) {
       Block sums{};
       Block counts{};
-      for (std::size_t at = first; at < end; ++at) {
-        const auto is_above = reflected_[at] > threshold;
-        sums += is_above ? reflected_[at] : zero;
+      for (std::size_t at = 0; at < blocks; ++at) {
+        const auto is_above = reflected[at] > threshold;
+        sums += is_above ? reflected[at] : zero;
         counts += is_above ? zero + 1 : zero;
       }
       const float count = lane_sum(counts);
-      if (count == last_count) break;
-      last_count = count;
-      threshold = count == 0 ? -1e12F : (lane_sum(sums) - 1) / count;
+      const float last =
+          std::exchange(threshold, count == 0 ? -1e12F : (lane_sum(sums) - 1) / count);
+      decltype(zero > zero) crossed{};
+      for (std::size_t at = 0; at < blocks; ++at)
+        crossed |= (reflected[at] > last) ^ (reflected[at] > threshold);
+      const auto halves = std::bit_cast<std::array<std::uint64_t, 2>>(crossed);
+      if ((halves[0] | halves[1]) == 0) break;
     }
     thresholds_[node] = threshold;
-    for (std::size_t at = first; at < end; ++at) {
-      const Block lowered = reflected_[at] - threshold;
+    for (std::size_t at = 0; at < blocks; ++at) {
+      const Block lowered = reflected[at] - threshold;
       const Block moved = lowered > zero ? lowered : zero;
-      const Block reflected = moved + moved - shares_[at];
-      reflected_[at] = reflected;
-      shares_[at] = is_last ? moved : reflected + (pull * (share_anchor_[at] - reflected));
+      const Block beyond = moved + moved - shares[at];
+      reflected[at] = beyond;
+      shares[at] = is_last ? moved : beyond + (pull * (anchor[at] - beyond));
     }
   }
 }
 
+template <std::size_t Blocks>
 void PrimalDual::move_flows(float pull, bool is_last) {
-  const std::size_t blocks = blocks_;
+  const std::size_t blocks = Blocks > 0 ? Blocks : blocks_;
+  const float balance = balance_;
   Block* flow = flows_.data();
   const Block* anchor = flow_anchor_.data();
   Block* gradient = gradient_.data();
   const Block* reflected = reflected_.data();
   for (const Link link : links_) {
-    const float pace = link.pace * balance_;
+    const float pace = link.pace * balance;
     const Block most = Block{} + link.limit;
     const Block least = -most;
     for (std::size_t at = 0; at < blocks; ++at, ++flow, ++anchor) {
@@ -149,15 +163,23 @@ void PrimalDual::move_flows(float pull, bool is_last) {
   }
 }
 
+template <std::size_t Blocks>
+void PrimalDual::iterate(float pull, bool is_last) {
+  move_shares<Blocks>(pull, is_last);
+  move_flows<Blocks>(pull, is_last);
+}
+
 void PrimalDual::advance(std::uint64_t steps, const Run& run) {
+  constexpr std::array versions{&PrimalDual::iterate<0>, &PrimalDual::iterate<1>,
+                                &PrimalDual::iterate<2>, &PrimalDual::iterate<3>,
+                                &PrimalDual::iterate<4>};
   const std::uint64_t each = tuning::iteration_steps(links_.size(), free_nodes_.size(), labels_);
   const std::uint64_t count = std::min(tuning::restart_period(iterations_), 1 + (steps / each));
   bool is_last = false;
   for (std::uint64_t done = 0; !is_last; ++done) {
     is_last = done + 1 == count || run.stopped();
     const float pull = 1 / static_cast<float>(done + 2);
-    move_shares(pull, is_last);
-    move_flows(pull, is_last);
+    (this->*versions.at(blocks_ < versions.size() ? blocks_ : 0))(pull, is_last);
     ++iterations_;
     steps_ += each;
   }

@@ -61,7 +61,12 @@ class PrimalDual {
   };
 
   [[nodiscard]] float scaled(double cost) const;
+  /// `Blocks` is `blocks_`, so that the loops over them are unrolled, or else 0.
+  template <std::size_t Blocks>
+  void iterate(float pull, bool is_last);
+  template <std::size_t Blocks>
   void move_shares(float pull, bool is_last);
+  template <std::size_t Blocks>
   void move_flows(float pull, bool is_last);
   void restart();
   void prove();

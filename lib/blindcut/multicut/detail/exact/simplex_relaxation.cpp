@@ -6,13 +6,15 @@
 #include <utility>
 
 #include "blindcut/core/detail/disjoint_sets.hpp"
+#include "blindcut/multicut/detail/exact/fusion.hpp"
 #include "blindcut/multicut/detail/tuning.hpp"
 
 namespace blindcut::multicut {
 
 SimplexRelaxation::SimplexRelaxation(const Instance& instance, std::vector<Index> terminals,
                                      Incumbent& incumbent, const Run& run)
-    : network_(instance.network),
+    : instance_(instance),
+      network_(instance.network),
       terminals_(std::move(terminals)),
       incumbent_(incumbent),
       run_(run),
@@ -102,14 +104,6 @@ void SimplexRelaxation::restrict_lp() {
   }
 }
 
-void SimplexRelaxation::offer(std::span<const Index> labels) {
-  std::vector<double> lengths;
-  for (const Edge& edge : network_.edges())
-    lengths.push_back(labels[edge.source] == labels[edge.target] ? 0 : 1);
-  incumbent_.offer(lengths);
-  steps_ += 3 * lengths.size();
-}
-
 /// Gives each node to its largest share, and returns the shares that are clearly fractional.
 std::vector<Relaxation::Fractional> SimplexRelaxation::round_first_order() {
   std::vector<Index> labels(network_.node_count());
@@ -125,10 +119,10 @@ std::vector<Relaxation::Fractional> SimplexRelaxation::round_first_order() {
   if (first_order_.value() < tuning::worth_descent * incumbent_.cost() &&
       first_order_.steps() >= next_descent_) {
     next_descent_ = 2 * first_order_.steps();
-    expansion_.descend(std::move(labels), incumbent_, first_order_.steps());
-  } else {
-    offer(labels);
+    labels = expansion_.descend(std::move(labels), first_order_.steps());
   }
+  fuse(instance_, labels, incumbent_, Random(steps()), run_);
+  steps_ += 2 * tuning::fusion_steps(instance_.size());
   return fractional;
 }
 
@@ -178,7 +172,8 @@ std::vector<Relaxation::Fractional> SimplexRelaxation::round_lp() {
     largest[share.node] = value;
     labels[share.node] = share.label;
   }
-  offer(labels);
+  incumbent_.offer_regions(labels);
+  steps_ += 3 * instance_.size();
   return fractional;
 }
 

@@ -50,8 +50,8 @@ class SimplexRelaxation final : public Relaxation {
   void restrict_lp();
   Outcome bound_by_lp(std::uint64_t deadline);
   std::vector<Fractional> round_lp();
-  void offer(std::span<const Index> labels);
 
+  const Instance& instance_;
   const Network& network_;
   std::vector<Index> terminals_;
   Incumbent& incumbent_;

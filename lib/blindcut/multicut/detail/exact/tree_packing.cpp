@@ -35,8 +35,8 @@ TreePacking::TreePacking(const Instance& instance, double magnitude, const Rando
     const bool is_free = edge.cost <= 1e-12 * each;
     inverse_costs_.push_back(is_free ? 0 : 1 / edge.cost);
     multipliers_.push_back(is_free ? uncuttable : std::min(1.0, each / edge.cost));
-    floors_.push_back(tuning::multiplier_floor * multipliers_.back());
   }
+  first_multipliers_ = multipliers_;
   for (Index edge = 0; edge < lengths_.size(); ++edge)
     lengths_[edge] = multipliers_[edge] * growth(-tuning::sharpness);
 }
@@ -138,13 +138,15 @@ void TreePacking::sweep() {
     use_count_ -= tree.uses.size();
     return true;
   });
+  update_multipliers();
 }
 
 void TreePacking::update_multipliers() {
+  const double floor = tuning::multiplier_floor(updates_++);
   for (Index edge = 0; edge < lengths_.size(); ++edge) {
     const double exponent = tuning::sharpness * ((loads_[edge] * inverse_costs_[edge]) - 1);
     multipliers_[edge] =
-        std::max(floors_[edge],
+        std::max(floor * first_multipliers_[edge],
                  std::min(1.0, multipliers_[edge] * growth(tuning::multiplier_pace * exponent)));
     lengths_[edge] = multipliers_[edge] * growth(exponent);
   }
@@ -194,17 +196,11 @@ double TreePacking::proved_by(std::span<const double> shares) const {
 }
 
 double TreePacking::advance(std::uint64_t allowed, const Run& run) {
-  const auto settle = [&](int sweeps) {
-    for (; sweeps > 0 && !run.stopped(); --sweeps) {
-      sweep();
-      update_multipliers();
-    }
-  };
   for (const std::uint64_t deadline = steps() + allowed; steps() < deadline && !run.stopped();) {
     find_trees(run);
-    settle(tuning::sweeps_per_search);
+    sweep();
   }
-  settle(tuning::sweeps_before_proof);
+  for (int count = 0; count < tuning::sweeps_before_proof && !run.stopped(); ++count) sweep();
   bound_ = std::max(bound_, proved_by(fitted_shares()));
   return bound_;
 }

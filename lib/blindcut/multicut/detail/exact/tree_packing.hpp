@@ -59,7 +59,7 @@ class TreePacking {
   Random random_;
   std::vector<double> lengths_;
   std::vector<double> multipliers_;  // by edge: its length when it is just full
-  std::vector<double> floors_;
+  std::vector<double> first_multipliers_;
   std::vector<double> inverse_costs_;
   std::vector<double> loads_;
   ShortTrees short_trees_;
@@ -69,6 +69,7 @@ class TreePacking {
   SparseMap<float> times_;
   double gain_ = 0;
   double bound_ = 0;
+  std::uint64_t updates_ = 0;
   std::uint64_t use_count_ = 0;
   std::uint64_t steps_ = 0;
 };
