@@ -5,6 +5,7 @@ import csv
 import json
 import math
 import subprocess
+import sys
 import tempfile
 import time
 from collections.abc import Iterable, Sequence
@@ -45,10 +46,20 @@ def instance_words(folder: Path) -> list[object]:
     return [folder / "edges.csv", "--demands", folder / "demands.csv"]
 
 
+def usual_folder(name: str) -> Path:
+    """The public instances, or else generated ones."""
+    if (DATA / name).exists():
+        return DATA / name
+    folder = ROOT / "build/generated" / name
+    if not (folder / "reference.tsv").exists():
+        subprocess.run([sys.executable, ROOT / "bench/generated.py", folder], check=True)
+    return folder
+
+
 def folder_parser(name: str, description: str, usual: str) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog=f"./dev bench {name}", description=description)
     layout = "holds NAME/edges.csv and NAME/demands.csv"
-    parser.add_argument("folder", type=Path, nargs="?", default=DATA / usual, help=layout)
+    parser.add_argument("folder", type=Path, nargs="?", default=usual_folder(usual), help=layout)
     parser.add_argument("--only", nargs="+", default=[], help="instances or classes")
     return parser
 

@@ -101,7 +101,7 @@ def main() -> None:
         "folder",
         type=Path,
         nargs="?",
-        default=measure.DATA / "multicut",
+        default=measure.usual_folder("multicut"),
         help="holds the real networks",
     )
     parser.add_argument("--charts", type=Path, default=measure.ROOT / "docs/pictures")

@@ -49,6 +49,15 @@ std::string bound_words(double cost, double bound) {
       readable(bound), percent_above(cost, bound));
 }
 
+std::string confident_words(const Evaluation& evaluation) {
+  const double bound = evaluation.confident_lower_bound;
+  if (bound <= evaluation.plan_lower_bound * (1 + 1e-6)) return "";
+  return fmt::format(
+      "\nNot proved, but at 95% confidence: no plan costs less than {}, and this one is at most {} "
+      "above that.",
+      readable(bound), percent_above(evaluation.expected_cost, bound));
+}
+
 }  // namespace
 
 void summarize_solution(const Arguments& arguments, Console& console, std::string_view read,
@@ -90,6 +99,7 @@ void summarize_evaluation(Console& console, const Arrivals& arrivals, const Eval
                        {"median", evaluation.median},
                        {"percentile_95", evaluation.percentile_95},
                        {"plan_lower_bound", evaluation.plan_lower_bound},
+                       {"confident_lower_bound", evaluation.confident_lower_bound},
                        {"hindsight",
                         {{"mean", hindsight.mean},
                          {"standard_error", hindsight.standard_error},
@@ -111,7 +121,8 @@ void summarize_evaluation(Console& console, const Arrivals& arrivals, const Eval
                            readable(reconnected->mean), plus_minus(reconnected->standard_error));
   }
   console.summarize(extra, opening + hindsight_words(hindsight, cost) + '\n' +
-                               bound_words(cost, evaluation.plan_lower_bound));
+                               bound_words(cost, evaluation.plan_lower_bound) +
+                               confident_words(evaluation));
 }
 
 }  // namespace blindcut::app

@@ -22,12 +22,16 @@ class Hindsight(NamedTuple):
 
 @dataclass(frozen=True, repr=False)
 class Evaluation:
-    """How far a plan can be trusted. No plan has a lower expected cost than `plan_lower_bound`."""
+    """How far a plan can be trusted. No plan has a lower expected cost than `plan_lower_bound`.
+
+    That is proved. `confident_lower_bound` may be higher, and holds at 95% confidence.
+    """
 
     expected_cost: float
     median: float
     percentile_95: float
     plan_lower_bound: float
+    confident_lower_bound: float
     hindsight: Hindsight
     stopped: bool
     reconnected: float | None

@@ -81,6 +81,7 @@ nb::dict figures_of(const Evaluation& found) {
   figures["median"] = found.median;
   figures["percentile_95"] = found.percentile_95;
   figures["plan_lower_bound"] = found.plan_lower_bound;
+  figures["confident_lower_bound"] = found.confident_lower_bound;
   figures["stopped"] = found.stopped;
   const Hindsight& after = found.hindsight;
   figures["hindsight"] = nb::make_tuple(after.mean, after.mean_lower_bound, after.standard_error,

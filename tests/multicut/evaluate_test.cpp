@@ -1,6 +1,16 @@
 #include <gtest/gtest.h>
 
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <functional>
+
+#include "blindcut/core/detail/random.hpp"
+#include "blindcut/multicut/detail/bound/certificate.hpp"
+#include "blindcut/multicut/detail/bound/multiflow_bound.hpp"
+#include "blindcut/multicut/detail/model/reduction.hpp"
 #include "blindcut/multicut/plan.hpp"
+#include "blindcut/study/detail/confidence.hpp"
 #include "support/choices.hpp"
 #include "support/instances.hpp"
 #include "support/oracles.hpp"
@@ -38,6 +48,102 @@ TEST(Evaluate, BranchingRaisesTheBoundPastWhatFairSharesAllowButNotPastTheBestPl
     EXPECT_LE(bound, best_plan_by_enumeration(graph, demands, k) + 1e-9);
     EXPECT_GT(bound, 0.55 * cut_cost(graph, all));
   }
+}
+
+TEST(Evaluate, NoCertificateProvesTooMuchHoweverUnfairItsShares) {
+  const blindcut::Run run(Control{.threads = 1});
+  for (std::uint64_t seed = 0; seed < 40; ++seed) {
+    const auto [graph, demands] = random_case(seed, 5, 8, 4);
+    const Forecast forecast(demands.weights(), Arrivals::draws(1 + seed));
+    const auto instance = multicut::reduce(graph, demands.pairs(), forecast.masses()).instance;
+    Random random(seed);
+    ListsOf<multicut::Share> shares;
+    for (Index edge = 0; edge < instance.network.edge_count(); ++edge) {
+      std::vector<multicut::Share> some;
+      for (Index pair = 0; pair < instance.pairs.size(); ++pair) {
+        if (random.chance(0.9)) some.push_back({pair, random.scale_between(1e-3, 1e20)});
+      }
+      shares.add(some);
+    }
+    const std::vector curves(shares.size(), multicut::Curve(forecast.arrivals()));
+    EXPECT_LE(proved_by(shares, instance, curves, run),
+              best_plan_by_enumeration(graph, demands, 1 + seed))
+        << seed;
+  }
+}
+
+TEST(Evaluate, FlowsOnPathsFindTheBottleneckThatManyPairsShare) {
+  // Two grids and three links between them, which are the best cut for every pair.
+  constexpr Index side = 12;
+  constexpr Index half = side * side;
+  std::vector<Edge> edges;
+  for (Index node = 0; node < 2 * half; ++node) {
+    if (node % side > 0) edges.push_back({NodeId(node - 1), NodeId(node), 10});
+    if (node % half >= side) edges.push_back({NodeId(node - side), NodeId(node), 10});
+  }
+  for (const Index node : {0U, 70U, 140U}) edges.push_back({NodeId(node), NodeId(half + node), 1});
+  const Graph graph(std::size_t{2} * half, edges);
+  std::vector<Demand> pairs;
+  Random random(1);
+  for (Index pair = 0; pair < 300; ++pair) {
+    pairs.push_back({NodeId(random.below(half)), NodeId(half + random.below(half)),
+                     random.scale_between(1e-4, 1e-2)});
+  }
+  const Demands demands(graph, pairs);
+  for (const Arrivals& arrivals : {Arrivals::draws(2), Arrivals::independent()}) {
+    const Forecast forecast(demands.weights(), arrivals);
+    const auto instance = multicut::reduce(graph, demands.pairs(), forecast.masses()).instance;
+    double none = 1;
+    for (const double chance : forecast.probabilities()) none *= arrivals.k() ? 0 : 1 - chance;
+    const double best = 3 * (1 - none);
+    const auto bound = [&](unsigned threads) {
+      return multicut::multiflow_bound({instance, arrivals, 2 * best, 100'000'000},
+                                       blindcut::Run(Control{.threads = threads}));
+    };
+    const double proved = bound(1);
+    EXPECT_LE(proved, best);
+    EXPECT_GT(proved, 0.97 * best);
+    EXPECT_EQ(proved, bound(2));
+  }
+}
+
+TEST(Evaluate, TheConfidentMeanHoldsForSkewedCostsAndFewSamples) {
+  Random random(1);
+  for (const std::size_t count : {1U, 2U, 12U, 60U}) {
+    // A rare 0 is what fools it most; the others have a rare huge cost, and a long tail.
+    const double usual = std::pow(0.03, 1 / static_cast<double>(count));
+    const std::array<std::function<double()>, 3> of_mean_one{
+        [&] { return random.chance(usual) ? 1 / usual : 0; },
+        [&] { return random.chance(0.02) ? 40.2 : 0.2; },
+        [&] { return -std::log(1 - random.uniform()); }};
+    for (const auto& draw : of_mean_one) {
+      int misses = 0;
+      std::vector<double> samples(count);
+      for (int trial = 0; trial < 400; ++trial) {
+        std::ranges::generate(samples, draw);
+        misses += confident_mean(samples) > 1 ? 1 : 0;
+      }
+      EXPECT_LE(misses, 20) << count;
+    }
+  }
+  EXPECT_NEAR(confident_mean(std::vector(100, 5.0)), 5 * 0.966, 0.01);
+  EXPECT_NEAR(confident_mean(std::vector(12, 5.0)), 5 * 0.76, 0.05);
+  EXPECT_EQ(confident_mean(std::vector(5, 0.0)), 0);
+}
+
+TEST(Evaluate, HindsightRaisesTheConfidentBoundWhereFlowsProveHalf) {
+  // Nearly all pairs of leaves are requested, so all leaves but one are cut off.
+  constexpr Index count = 14;
+  std::vector<NodeId> leaves;
+  std::vector<Edge> edges;
+  for (Index leaf = 0; leaf < count; ++leaf)
+    edges.push_back({leaves.emplace_back(leaf), NodeId(count), 1});
+  const Graph graph(count + 1, edges);
+  const auto plan =
+      multicut::plan(graph, Demands::among(graph, leaves), {.k = 5000, .effort = Effort::fast});
+  const Evaluation found = evaluate(graph, plan, {.samples = 60, .effort = Effort::fast});
+  EXPECT_GT(found.confident_lower_bound, std::max(0.9 * (count - 1), found.plan_lower_bound));
+  EXPECT_LT(found.confident_lower_bound, count - 1);
 }
 
 TEST(Evaluate, HindsightAgreesWithAllScenarios) {

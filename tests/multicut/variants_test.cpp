@@ -12,6 +12,7 @@
 #include "blindcut/blindcut.hpp"
 #include "blindcut/core/detail/random.hpp"
 #include "blindcut/multicut/detail/bound/bounds.hpp"
+#include "blindcut/multicut/detail/bound/multiflow_bound.hpp"
 #include "blindcut/multicut/detail/model/reduction.hpp"
 #include "blindcut/multicut/detail/refine/move.hpp"
 #include "blindcut/multicut/detail/start/starts.hpp"
@@ -118,6 +119,7 @@ TEST(Variants, AStoppedPlanIsStillValid) {
 
 TEST(Variants, EveryBoundIsBelowTheOptimumAndTheBestIsNearIt) {
   double shares = 0;
+  double by_paths = 0;
   double cases = 0;
   for_tiny_cases(1, [&](const Case& given, std::uint64_t seed) {
     const Arrivals arrivals = seed % 3 == 0 ? Arrivals::independent() : Arrivals::draws(4);
@@ -129,14 +131,18 @@ TEST(Variants, EveryBoundIsBelowTheOptimumAndTheBestIsNearIt) {
         multicut::reduce(given.graph, pairs, Forecast(likely.demands.weights(), arrivals).masses());
     if (optimum == 0) return;
     double best = 0;
-    for (const multicut::PlanBound bound : multicut::plan_bounds())
-      best = std::max(best, bound({reduction.instance, arrivals, 2 * optimum, 30'000'000},
-                                  blindcut::Run(alone)));
+    for (const multicut::PlanBound bound : multicut::plan_bounds()) {
+      const double proved =
+          bound({reduction.instance, arrivals, 2 * optimum, 30'000'000}, blindcut::Run(alone));
+      best = std::max(best, proved);
+      if (bound == multicut::multiflow_bound) by_paths += proved / optimum;
+    }
     EXPECT_LE(best, optimum);
     shares += best / optimum;
     ++cases;
   });
   EXPECT_GT(shares / cases, 0.98);
+  EXPECT_GT(by_paths / cases, 0.95);
 }
 
 TEST(Variants, EachMoveAloneImprovesPoorPlansAndProposesOnlyValidCuts) {

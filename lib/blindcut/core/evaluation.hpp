@@ -46,6 +46,10 @@ struct Evaluation {
   std::optional<Estimate> reconnected{};
 
   bool stopped = false;  ///< The time limit or the caller ended the work early.
+
+  /// No proof: at 95% confidence no plan costs less. It is the higher of `plan_lower_bound` and
+  /// what the scenarios' lower bounds say of hindsight, which no plan beats.
+  double confident_lower_bound = 0;
 };
 
 }  // namespace blindcut

@@ -73,6 +73,7 @@ Evaluation evaluate(const Graph& graph, const Plan& plan, const EvaluateOptions&
     for (double* mean : {&result.hindsight.mean, &result.hindsight.mean_lower_bound})
       *mean *= scale;
     result.expected_cost = exact;
+    result.confident_lower_bound = 0;
     return result;
   }
   return evaluate(studied(graph, plan.demands()), item_plan(graph, plan), plan.forecast(), options,

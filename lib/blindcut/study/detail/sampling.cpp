@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "blindcut/core/detail/require.hpp"
+#include "blindcut/study/detail/confidence.hpp"
 #include "blindcut/study/detail/tuning.hpp"
 
 namespace blindcut {
@@ -104,9 +105,11 @@ Evaluation evaluate(const StudiedProblem& problem, const ItemPlan& plan, const F
 
   std::vector<double> planned;
   std::vector<double> optima;
+  std::vector<double> bounds;
   for (std::size_t number = 0; number < solutions.size(); ++number) {
     planned.push_back(plan.cost_of(scenarios[number].elements, bought[0]));
     optima.push_back(solutions[number].cost);
+    bounds.push_back(std::max(0.0, solutions[number].lower_bound));
   }
   Hindsight hindsight = summarize_hindsight(solutions);
   const Estimate ratio = paired_ratio(optima, planned);
@@ -123,7 +126,8 @@ Evaluation evaluate(const StudiedProblem& problem, const ItemPlan& plan, const F
           .percentile_95 = costs[((costs.size() * 95) - 1) / 100],
           .plan_lower_bound = bound,
           .hindsight = hindsight,
-          .stopped = run.was_cut_short()};
+          .stopped = run.was_cut_short(),
+          .confident_lower_bound = std::max(bound, std::min(confident_mean(bounds), expected))};
 }
 
 }  // namespace blindcut

@@ -4,7 +4,7 @@
 #include <array>
 
 #include "blindcut/graph/detail/min_cut.hpp"
-#include "blindcut/multicut/detail/bound/greedy_flows.hpp"
+#include "blindcut/multicut/detail/bound/multiflow_bound.hpp"
 #include "blindcut/multicut/detail/bound/shared_bound.hpp"
 #include "blindcut/multicut/detail/model/cut_oracle.hpp"
 #include "blindcut/multicut/detail/model/reduction.hpp"
@@ -31,7 +31,7 @@ double proportional_bound(const BoundTask& task, const Run& run) {
 }  // namespace
 
 std::span<const PlanBound> plan_bounds() {
-  static constexpr std::array<PlanBound, 3> bounds{proportional_bound, greedy_plan_bound,
+  static constexpr std::array<PlanBound, 3> bounds{proportional_bound, multiflow_bound,
                                                    shared_cost_bound};
   return bounds;
 }
@@ -44,7 +44,7 @@ double plan_lower_bound(const Graph& graph, const Demands& demands, const Foreca
   const BoundTask task{instance, forecast.arrivals(), cost, tuning::bound_steps(effort)};
   double best = 0;
   for (const PlanBound bound : plan_bounds()) {
-    if (!instance.pairs.empty() && best < cost * (1 - 1e-11))
+    if (!instance.pairs.empty() && best < cost * (1 - 1e-10))
       best = std::max(best, bound(task, run));
   }
   return std::min(best, cost);

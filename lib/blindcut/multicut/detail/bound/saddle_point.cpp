@@ -7,18 +7,16 @@
 #include <utility>
 
 #include "blindcut/core/detail/require.hpp"
+#include "blindcut/multicut/detail/bound/certificate.hpp"
 
 namespace blindcut::multicut {
 
-SaddlePoint::SaddlePoint(const Instance& instance, const Arrivals& arrivals, const Run& run)
+SaddlePoint::SaddlePoint(const Instance& instance, const Arrivals& arrivals)
     : instance_(instance),
       network_(instance.network),
       arrivals_(arrivals),
-      run_(run),
       weights_(instance.finite_costs()),
-      cuttable_(count_of(weights_)),
-      sharers_(run, masses_),
-      flows_(run, network_) {
+      cuttable_(count_of(weights_)) {
   for (const Demand& pair : instance.pairs) masses_.push_back(pair.weight);
   // An uncuttable edge carries about what the edges beside it do.
   const double typical = std::accumulate(weights_.begin(), weights_.end(), 0.0) / cuttable_;
@@ -37,17 +35,6 @@ SaddlePoint::SaddlePoint(const Instance& instance, const Arrivals& arrivals, con
   scale_ = std::sqrt(arrivals.chance(total) / total * arrivals.chance(mean) / mean);
 }
 
-template <class Task>
-void SaddlePoint::in_blocks(Index count, Task task) const {
-  const bool tiny = masses_.size() * network_.edge_count() < 4000;
-  const std::size_t blocks = tiny ? 1 : std::min<std::size_t>(count, 32);
-  run_.for_each(blocks, [&](std::size_t block, unsigned worker) {
-    for (std::size_t at = count * block / blocks; at < count * (block + 1) / blocks; ++at) {
-      task(static_cast<Index>(at), worker);
-    }
-  });
-}
-
 void SaddlePoint::pin_ends(State& state) const {
   for (std::size_t pair = 0; pair < masses_.size(); ++pair) {
     for (auto* table : {&state.potentials, &state.ahead}) {
@@ -59,69 +46,58 @@ void SaddlePoint::pin_ends(State& state) const {
 
 SaddlePoint::State SaddlePoint::start() const {
   const std::vector halfway(masses_.size() * network_.node_count(), 0.5);
-  State state{std::vector(network_.edge_count(), Curve{arrivals_}), halfway, halfway,
-              std::vector<double>(masses_.size() * network_.edge_count())};
+  State state{halfway, halfway, {}};
+  std::vector<Share> none(masses_.size());
+  for (Index pair = 0; pair < none.size(); ++pair) none[pair] = {pair, 0};
+  for (Index edge = 0; edge < network_.edge_count(); ++edge) state.rates.add(none);
   pin_ends(state);
   return state;
 }
 
-void SaddlePoint::step(State& state) {
-  const std::size_t pairs = masses_.size();
-  in_blocks(network_.edge_count(), [&](Index id, unsigned worker) {
+void SaddlePoint::step(State& state, Curves curves) const {
+  CostShares sharer(instance_.pairs);
+  std::vector<double> outflows(state.ahead.size());
+  for (Index id = 0; id < network_.edge_count(); ++id) {
     const Edge& edge = network_.edge(id);
-    const auto rates = row(state.rates, id);
+    const auto rates = state.rates.edit(id);
     const auto from = row(state.ahead, edge.source);
     const auto to = row(state.ahead, edge.target);
     const double length = scale_ * weights_[id] / 2;
-    for (std::size_t pair = 0; pair < pairs; ++pair)
-      rates[pair] += length * (from[pair] - to[pair]);
-    if (network_.is_one_way(id)) {
-      for (double& rate : rates) rate = std::max(rate, 0.0);
+    const double least = network_.is_one_way(id) ? 0 : -uncuttable;
+    for (auto& [pair, rate] : rates)
+      rate = std::max(least, rate + (length * (from[pair] - to[pair])));
+    if (id < cuttable_) sharer.make_fair(rates, edge.cost, curves[id]);
+    const auto leaving = row(outflows, edge.source);
+    const auto entering = row(outflows, edge.target);
+    for (const auto [pair, rate] : rates) {
+      leaving[pair] += rate;
+      entering[pair] -= rate;
     }
-    if (edge.cost != uncuttable) sharers_[worker].make_fair(rates, edge.cost, state.curves[id]);
-  });
-  in_blocks(network_.node_count(), [&](Index node, unsigned) {
-    const auto outflow = row(state.ahead, node);
-    std::ranges::fill(outflow, 0);
+  }
+  for (Index node = 0; node < network_.node_count(); ++node) {
     double degree = 1e-200;
-    for (const Arc& arc : network_.arcs(node)) {
-      degree += weights_[arc.edge()];
-      const double sign = arc.dart % 2 == 0 ? 1 : -1;
-      const auto rates = row(state.rates, arc.edge());
-      for (std::size_t pair = 0; pair < pairs; ++pair) outflow[pair] += sign * rates[pair];
-    }
+    for (const Arc& arc : network_.arcs(node)) degree += weights_[arc.edge()];
+    const double length = 1 / (scale_ * degree);
+    const auto outflow = row(outflows, node);
     const auto potentials = row(state.potentials, node);
-    for (std::size_t pair = 0; pair < pairs; ++pair) {
-      const double next =
-          std::clamp(potentials[pair] - (outflow[pair] / (scale_ * degree)), 0.0, 1.0);
+    for (std::size_t pair = 0; pair < masses_.size(); ++pair) {
+      const double next = std::clamp(potentials[pair] - (length * outflow[pair]), 0.0, 1.0);
       outflow[pair] = (2 * next) - std::exchange(potentials[pair], next);
     }
-  });
+  }
+  state.ahead = std::move(outflows);
   pin_ends(state);
 }
 
-double SaddlePoint::proved_bound(const State& state) {
-  std::vector<double> shares = state.rates;
-  in_blocks(cuttable_, [&](Index edge, unsigned worker) {
-    sharers_[worker].share_out(row(shares, edge), network_.cost(edge), state.curves[edge]);
-  });
-  std::vector<double> charged(masses_.size());
-  in_blocks(count_of(masses_), [&](Index pair, unsigned worker) {
-    const Demand& ends = instance_.pairs[pair];
-    const auto share = [&](Index edge) {
-      return edge < cuttable_ ? row(shares, edge)[pair] : uncuttable;
-    };
-    charged[pair] =
-        ends.weight * flows_[worker].solve(ends.source, ends.target, share, MinCut::exact);
-  });
-  for (Index edge = 0; edge < cuttable_; ++edge) {
-    charged.push_back(network_.cost(edge) * state.curves[edge](0));
-  }
-  return std::accumulate(charged.begin(), charged.end(), 0.0) * (1 - 1e-12);
+double SaddlePoint::proved_bound(const State& state, Curves curves, const Run& run) const {
+  ListsOf<Share> shares;
+  for (Index edge = 0; edge < cuttable_; ++edge) shares.add(state.rates[edge]);
+  return proved_by(std::move(shares), instance_, curves, run);
 }
 
-SaddlePoint::Split SaddlePoint::best_split(const State& state) const {
+SaddlePoint::Split SaddlePoint::best_split(const State& state, Curves curves) const {
   constexpr std::size_t levels = 16;
+  const double scale = std::ranges::max(weights_);  // or products of huge costs overflow
   Split best;
   double highest = 0;
   for (Index id = 0; id < cuttable_; ++id) {
@@ -136,7 +112,7 @@ SaddlePoint::Split SaddlePoint::best_split(const State& state) const {
            std::span(loads).first(static_cast<std::size_t>(std::lround(cut * levels))))
         load += masses_[pair];
     }
-    const Curve& curve = state.curves[id];
+    const Curve& curve = curves[id];
     const auto rise_to = [&](const Curve& part) {
       double rise = 0;
       for (const double load : loads) rise += part(load) - curve(load);
@@ -144,8 +120,8 @@ SaddlePoint::Split SaddlePoint::best_split(const State& state) const {
     };
     for (int half_doublings = -4; half_doublings <= 4; ++half_doublings) {
       const double load = std::exp2(half_doublings / 2.0) / arrivals_.slope(0);
-      if (load <= curve.low || load >= curve.high) continue;
-      const double score = std::min(rise_to(curve.up_to(load)), rise_to(curve.from(load)));
+      if (!curve.has_inside(load)) continue;
+      const double score = rise_to(curve.up_to(load)) * (rise_to(curve.from(load)) / scale);
       if (score > highest) std::tie(highest, best) = std::pair(score, Split{id, load});
     }
   }

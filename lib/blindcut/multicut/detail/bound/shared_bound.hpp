@@ -4,7 +4,8 @@
 
 namespace blindcut::multicut {
 
-/// A lower bound on every plan, in memory for each pair and edge; 0 where that is too much.
+/// A lower bound on every plan for small instances, and 0 for others. It keeps a share for each
+/// pair and edge, which converges to the last digits and is quick to resume after a change.
 ///
 /// Under fair shares of the edges' costs (see `CostShares`) every plan costs at least what its
 /// pairs are charged, and each pair is charged at least its minimum cut under its own shares. Once
