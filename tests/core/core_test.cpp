@@ -6,8 +6,28 @@
 #include "blindcut/core/detail/run.hpp"
 #include "blindcut/core/detail/spelling.hpp"
 #include "blindcut/core/error.hpp"
+#include "blindcut/core/names.hpp"
 
 namespace blindcut::test {
+
+TEST(Names, NumbersAndTheirOtherSpellingsAreAllDifferentNames) {
+  std::vector<std::string> all{"",   "0",         "00",         "07",         "7.0", "+7", "-7",
+                               "7 ", "999999999", "1000000000", "4294967303", "/",   ":"};
+  for (int number = 1; number < 3000; ++number) {
+    all.push_back(std::to_string(number * (number % 2 == 0 ? 4096 : 1)));
+    all.push_back("n" + std::to_string(number));
+  }
+  Names names;
+  for (Index at = 0; at < all.size(); ++at) {
+    ASSERT_FALSE(names.find(all[at])) << all[at];
+    ASSERT_EQ(names.add(all[at]), at);
+  }
+  for (Index at = 0; at < all.size(); ++at) {
+    ASSERT_EQ(names.find(all[at]), at);
+    ASSERT_EQ(names.add(all[at]), at);
+    ASSERT_EQ(names[at], all[at]);
+  }
+}
 
 TEST(Names, KeepTheirNumbersAsTheyGrow) {
   Names names = Names::numbered(1000);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -33,7 +34,7 @@ class Names {
 
   std::string letters_;
   std::vector<std::size_t> ends_;
-  std::vector<Index> slots_;
+  std::vector<std::uint64_t> slots_;
 };
 
 }  // namespace blindcut

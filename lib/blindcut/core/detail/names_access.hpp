@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <span>
 #include <string_view>
 #include <vector>
@@ -21,8 +22,11 @@ struct NamesAccess {
   /// Unchecked.
   static std::string_view name(const Names& names, Index index);
 
+  /// Where the name stands or belongs. There must be slots.
+  static std::size_t slot(const Names& names, std::string_view name, std::uint32_t key);
+
   /// The slots must have room.
-  static Index add(Names& names, std::string_view name, std::size_t hash);
+  static Index add(Names& names, std::string_view name, std::uint32_t key);
 
   friend class Names;
 };

@@ -32,7 +32,10 @@ int EdgeCosts::rank_of(std::string_view name) const {
 
 void EdgeCosts::add(std::size_t link, std::size_t line, std::string_view name,
                     std::string_view value) {
-  const Index id = names_.add(name);
+  // Each link mostly has the same attributes in the same order.
+  const Index expected = last_ + 1 < attributes_.size() ? last_ + 1 : 0;
+  const bool is_expected = !attributes_.empty() && names_[expected] == name;
+  const Index id = last_ = is_expected ? expected : names_.add(name);
   if (id == attributes_.size()) {
     text_->check_limit(line, id, 100'000, "different attributes");
     attributes_.push_back({rank_of(name)});

@@ -60,6 +60,7 @@ class EdgeCosts {
   std::string wanted_;
   std::string preferred_;
   Names names_;
+  Index last_ = 0;
   std::vector<Attribute> attributes_;
 };
 

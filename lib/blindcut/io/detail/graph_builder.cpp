@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "blindcut/core/detail/huge_pages.hpp"
 #include "blindcut/core/detail/limits.hpp"
 #include "blindcut/core/detail/lists.hpp"
 #include "blindcut/io/detail/look_alikes.hpp"
@@ -76,8 +77,8 @@ void GraphBuilder::link(Index source, Index target, std::size_t line) {
   }
   text_->check_limit(line, links_.size() + 1, limits::edges, "links");
 
-  links_.push_back({NodeId(source), NodeId(target)});
-  lines_.push_back(static_cast<Index>(line));
+  push_huge(links_, {NodeId(source), NodeId(target)});
+  push_huge(lines_, static_cast<Index>(line));
 }
 
 void GraphBuilder::direct_link(bool one_way) {
@@ -192,6 +193,7 @@ GraphFile GraphBuilder::finish(std::string_view format, const Text* node_table) 
   }
   EdgeCosts::Choice costs = costs_.finish(lines_);
   for (std::size_t link = 0; link < links_.size(); ++link) links_[link].cost = costs.costs[link];
+  costs.costs = std::vector<double>();
   if (weights_left_out_ > 0 && costs.source == "weight")
     text_->note("took the format's weight of 1 for {} without one",
                 plural(weights_left_out_, "link"));

@@ -56,11 +56,16 @@ void squeeze_blanks(std::string& name) {
   name.resize(kept);
 }
 
+bool is_plain_number(std::string_view name) {
+  return (name.size() == 1 || !name.starts_with('0')) &&
+         std::ranges::all_of(name, [](char c) { return is_digit(c); });
+}
+
 /// One spelling for each number that a `double` holds exactly; other names stay as they are.
 void respell_number(std::string& name) {
   constexpr std::size_t longest = 17;
   if (name.empty() || name.size() > longest || !is_digit(name.back())) return;
-  if (name.front() != '0' && std::ranges::all_of(name, is_digit)) return;
+  if (is_plain_number(name)) return;
   const std::optional<double> value = parse_real(name);
   if (value && std::abs(*value) < 1e15) name = fmt::format("{}", *value + 0.0);
 }
@@ -134,6 +139,9 @@ void note_pair(const Text& text, std::string_view first, std::string_view second
 void note_look_alikes(const Text& text, const Names& names) {
   constexpr std::size_t most_shown = 3;
   if (!text.options().on_note) return;
+  Index numbers = 0;
+  while (numbers < names.size() && is_plain_number(names[numbers])) ++numbers;
+  if (numbers == names.size()) return;
   PlainForms forms(names);
   Names other_forms;
   std::vector<Index> first_with_form;

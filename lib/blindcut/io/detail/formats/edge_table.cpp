@@ -176,7 +176,8 @@ void read_edge_table(const Text& text, GraphBuilder& graph) {
   if (!left.empty())
     text.note("the graph is bipartite, so its nodes are called L1, L2, ... and R1, R2, ...");
   const auto end = [&](std::size_t column, std::string_view side) {
-    const std::string_view name = table.required(column, "node");
+    const std::string_view name =
+        table[column].empty() ? table.required(column, "node") : table[column];
     return side.empty() ? graph.node(name, table.line())
                         : graph.node(std::string(side).append(name), table.line());
   };

@@ -3,9 +3,11 @@
 #include <algorithm>
 #include <charconv>
 #include <cmath>
+#include <cstdint>
 #include <memory>
 #include <utility>
 
+#include "blindcut/core/detail/huge_pages.hpp"
 #include "blindcut/core/detail/limits.hpp"
 #include "blindcut/io/detail/text/rows.hpp"
 
@@ -19,6 +21,17 @@ std::optional<Number> parse_all(std::string_view text) {
   const char* const first = std::to_address(text.begin());
   const auto [end, error] = std::from_chars(first, first + text.size(), value);
   return error == std::errc() && end == first + text.size() ? std::optional(value) : std::nullopt;
+}
+
+/// The commonest case, and several times quicker: so few digits that a `double` holds them.
+inline std::optional<double> parse_digits(std::string_view text) {
+  if (text.empty() || text.size() > 15) return std::nullopt;
+  std::int64_t value = 0;
+  for (const char c : text) {
+    if (!is_digit(c)) return std::nullopt;
+    value = (10 * value) + (c - '0');
+  }
+  return static_cast<double>(value);
 }
 
 /// The number if `mark` is its decimal mark, and any other marks stand between groups of three.
@@ -63,6 +76,7 @@ std::optional<std::size_t> parse_whole(std::string_view text) {
 }
 
 std::optional<double> parse_real(std::string_view text) {
+  if (const auto whole = parse_digits(text)) return whole;
   const auto value = parse_all<double>(text);
   return value && std::isnan(*value) ? std::nullopt : value;
 }
@@ -80,6 +94,10 @@ void NumberColumn::Sighting::record(std::string_view seen, std::size_t at) {
 }
 
 void NumberColumn::add(std::string_view text, std::size_t line) {
+  if (const auto whole = parse_digits(text); whole && above_one_) {
+    largest_bare_ = std::max(largest_bare_, *whole);
+    return push_huge(values_, *whole);
+  }
   std::optional<double> with_point = parse_real(text);
   std::optional<double> with_comma = has(text, ".") ? std::nullopt : with_point;
   if (with_comma) largest_bare_ = std::max(largest_bare_, *with_comma);
@@ -100,7 +118,7 @@ void NumberColumn::add(std::string_view text, std::size_t line) {
   if (value > 1) above_one_.record(text, line);
   if (value < 0) negative_.record(text, line);
   if (std::abs(value) > limits::cost) (std::isinf(value) ? infinite_ : huge_).record(text, line);
-  values_.push_back(value);
+  push_huge(values_, value);
 }
 
 /// Semicolons go with decimal commas. And a program that writes "1.000" for one does not write

@@ -15,6 +15,15 @@ namespace {
 
 constexpr std::size_t sampled_rows = 200;
 
+/// The bytes that start no comment, quote or bracket, and are not blank.
+constexpr auto is_simple = [] {
+  std::array<bool, 256> simple{};
+  for (std::size_t code = '!'; code < simple.size(); ++code)
+    simple[code] =
+        std::string_view("\"#%/({").find(static_cast<char>(code)) == std::string_view::npos;
+  return simple;
+}();
+
 std::optional<char> declared_separator(std::string_view content) {
   if (content.starts_with('"')) content.remove_prefix(1);
   const bool declared = starts_with_word(content, "sep=") && content.size() > 4 &&
@@ -111,12 +120,38 @@ Rows::Rows(const Text& text, char separator)
 
 bool Rows::next() {
   cells_.clear();
-  while (cells_.empty() && !unread_.empty()) split();
+  while (cells_.empty() && !unread_.empty()) {
+    line_ = next_line_++;
+    if (!split_simple()) split();
+  }
   return !cells_.empty();
 }
 
+/// Nearly every row of a large file has nothing but full cells and single separators. Such a row
+/// takes one pass; any other is left untouched.
+[[gnu::flatten]] bool Rows::split_simple() {
+  const std::string_view text = unread_.substr(0, is_digit(separator_) ? 0 : 4096);
+  const char separator = separator_;
+  for (std::size_t start = 0, at = 0; at < text.size(); ++at) {
+    const char c = text[at];
+    if (is_digit(c)) continue;
+    if (c != separator && c != '\n') {
+      if (is_simple[static_cast<unsigned char>(c)]) continue;
+      break;
+    }
+    if (at == start) break;
+    cells_.emplace_back(&text[start], at - start);
+    start = at + 1;
+    if (c != '\n') continue;
+    unread_.remove_prefix(start);
+    comment_ = misquoted_ = false;
+    return true;
+  }
+  cells_.clear();
+  return false;
+}
+
 void Rows::split() {
-  line_ = next_line_++;
   const std::string_view line = trimmed(first_line(*text_, unread_, line_));
   comment_ = line.starts_with('#') || line.starts_with('%') || line.starts_with("// ");
   misquoted_ = false;

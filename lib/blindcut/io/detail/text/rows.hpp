@@ -39,6 +39,7 @@ class Rows {
 
  private:
   void split();
+  bool split_simple();
   void skip_padding();
   [[nodiscard]] bool ends_cell(char c) const;
   bool take_quoted();
