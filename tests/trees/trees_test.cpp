@@ -4,8 +4,8 @@
 
 #include "blindcut/core/error.hpp"
 #include "blindcut/trees/decomposition.hpp"
+#include "blindcut/trees/detail/coarse_frt.hpp"
 #include "blindcut/trees/detail/cut_tree.hpp"
-#include "blindcut/trees/detail/frt.hpp"
 #include "blindcut/trees/detail/tree_paths.hpp"
 #include "support/instances.hpp"
 #include "support/oracles.hpp"
@@ -59,6 +59,50 @@ TEST(Decomposition, MeasuredCongestionBoundsWhatCutsCostOnTheTrees) {
       EXPECT_GE(on_trees[pair], least - 1e-9);
       EXPECT_LE(on_trees[pair], (result.congestion * least) + 1e-9);
     }
+  }
+}
+
+TEST(Decomposition, ATreeOnCellsHasTrueCostsAndCarriesThemAcrossEveryCut) {
+  for (Index seed = 0; seed < 20; ++seed) {
+    const Graph graph = random_case(seed, 40, 30 + (4 * seed), 0).graph;
+    const Network network(graph);
+    const auto [tree, carried] =
+        coarse_frt_tree(network, network.costs(), 1 + seed, Random(seed), blindcut::Run());
+    for (Index cluster = 0; cluster < tree.size(); ++cluster) {
+      EXPECT_NEAR(tree.costs()[cluster], cut_cost(graph, edges_leaving(graph, tree, cluster)),
+                  1e-9);
+    }
+    // The routes of the tree edges between two nodes join them, so each cut carries one of those.
+    std::vector<Edge> loaded(graph.edges().begin(), graph.edges().end());
+    for (Index edge = 0; edge < loaded.size(); ++edge) loaded[edge].cost = carried[edge];
+    const Graph routes(graph.node_count(), loaded);
+    for (Index node = 1; node < graph.node_count(); ++node) {
+      const std::vector<Demand> pair{{NodeId(node - 1), NodeId(node), 1}};
+      const Index cluster = cheapest_separators(tree, pair)[0];
+      ASSERT_NE(cluster, no_index);
+      EXPECT_LE(tree.costs()[cluster], boost_min_cut(routes, node - 1, node) + 1e-9) << seed;
+    }
+  }
+}
+
+TEST(Decomposition, TheCheapestSeparatorInAHugeTreeIsTheCheapestOnThePath) {
+  constexpr Index count = 70'000;
+  Random random(1);
+  std::vector<Edge> links;
+  for (Index node = 1; node < count; ++node)
+    links.push_back({NodeId(node), NodeId(random.below(node)), random.uniform()});
+  const Tree tree = rooted_tree(count, links, all_indices(count));
+  std::vector<Demand> pairs;
+  for (const Edge& link : std::span(links).last(2000)) {
+    pairs.push_back({link.source, link.target, 1});
+    pairs.push_back({link.source, NodeId(random.below(link.source)), 1});
+  }
+  const std::vector<Index> cheapest = cheapest_separators(tree, pairs);
+  for (std::size_t at = 0; at < pairs.size(); ++at) {
+    double least = uncuttable;
+    walk_path(tree.parents(), tree.homes()[pairs[at].source], tree.homes()[pairs[at].target],
+              [&](Index cluster) { least = std::min(least, tree.costs()[cluster]); });
+    ASSERT_EQ(tree.costs()[cheapest[at]], least);
   }
 }
 

@@ -15,7 +15,8 @@ double MinCut::solve(Index source, Index sink, const Capacity& capacity, double 
   return solve(ends, capacity, tolerance);
 }
 
-double MinCut::solve(std::span<const Supply> supplies, const Capacity& capacity, double tolerance) {
+[[gnu::flatten]] double MinCut::solve(std::span<const Supply> supplies, const Capacity& capacity,
+                                      double tolerance) {
   reset();
   capacity_ = &capacity;
   tolerance_ = tolerance;

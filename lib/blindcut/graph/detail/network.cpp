@@ -3,6 +3,7 @@
 #include <lemon/kruskal.h>
 #include <lemon/smart_graph.h>
 
+#include <algorithm>
 #include <boost/graph/breadth_first_search.hpp>
 #include <boost/pending/disjoint_sets.hpp>
 #include <cstdint>
@@ -10,6 +11,7 @@
 #include <utility>
 
 #include "blindcut/core/detail/disjoint_sets.hpp"
+#include "blindcut/core/detail/hash_batch.hpp"
 #include "blindcut/graph/detail/boost_view.hpp"
 #include "blindcut/graph/detail/node_pairs.hpp"
 
@@ -110,7 +112,10 @@ std::vector<Index> inseparable_groups(std::size_t node_count, std::span<const Ed
 
 Contraction contract(std::span<const Edge> edges, const std::vector<Index>& group_of,
                      const std::vector<bool>& one_way) {
-  MixedEdges merged;
+  const auto crossing = static_cast<std::size_t>(std::ranges::count_if(
+      edges, [&](const Edge& edge) { return group_of[edge.source] != group_of[edge.target]; }));
+  MixedEdges merged{{}, {}, slots_for(crossing)};
+  merged.edges.reserve(crossing);
   std::vector<Index> edge_of;
   edge_of.reserve(edges.size());
   for (const Edge& edge : edges) {
@@ -119,6 +124,7 @@ Contraction contract(std::span<const Edge> edges, const std::vector<Index>& grou
     edge_of.push_back(image.source == image.target ? no_index : merged.merge(image, is_one_way));
   }
   if (one_way.empty()) merged.one_way.clear();
+  merged.slots = std::vector<Index>();
   return {Network(label_count(group_of), std::move(merged.edges), std::move(merged.one_way)),
           std::move(edge_of)};
 }

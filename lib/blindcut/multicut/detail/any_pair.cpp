@@ -41,12 +41,16 @@ Tree tree_on_regions(const Network& network, const std::vector<bool>& planned, s
     if (!planned[edge]) joined.unite(network.edge(edge).source, network.edge(edge).target);
   }
   const std::vector<Index> region_of = joined.labels();
-  const Tree upper =
-      tree_on_all_nodes(contract(network.edges(), region_of).network, steps, run).tree;
+  const Tree upper = [&] {
+    const Network regions = contract(network.edges(), region_of).network;
+    const bool can_finish = steps >= tuning::least_answer_tree_steps(regions.edge_count());
+    return tree_on_all_nodes(regions, can_finish ? steps : 0, run).tree;
+  }();
 
   // The places are the upper tree's clusters but its root, and then the nodes.
   const Index first_node = upper.size() - 1;
   std::vector<Edge> links;
+  links.reserve(std::size_t{first_node} + network.node_count());
   for (Index cluster = 1; cluster < upper.size(); ++cluster) {
     const Index parent = upper.parents()[cluster];
     if (parent != 0)
@@ -109,8 +113,10 @@ Tree answer_tree(const Graph& graph, const Plan& plan, const PlanOptions& option
       priced[edge].cost *= marginal_rate(plan.forecast().arrivals(), load[edge]);
   }
   std::vector<Index> group_of = inseparable_groups(graph.node_count(), graph.edges());
-  const Contraction groups = contract(priced, group_of);
-  priced = {};
+  const Contraction groups =
+      label_count(group_of) == graph.node_count()
+          ? Contraction{Network(graph.node_count(), std::move(priced)), all_indices(load.size())}
+          : contract(priced, group_of);
 
   const std::uint64_t size = groups.network.edge_count();
   const std::uint64_t steps = tuning::answer_tree_steps(options.effort, size);

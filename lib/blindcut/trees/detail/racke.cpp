@@ -6,7 +6,7 @@
 #include <optional>
 #include <utility>
 
-#include "blindcut/trees/detail/frt.hpp"
+#include "blindcut/trees/detail/coarse_frt.hpp"
 #include "blindcut/trees/detail/tree_paths.hpp"
 
 namespace blindcut {
@@ -36,6 +36,14 @@ double add_load(const Network& network, std::vector<double> carried, std::vector
   return 1 / largest;
 }
 
+/// A full tree keeps some 16 paths for each node, which is gigabytes for millions of them.
+RoutedTree routed_tree(const Network& network, std::span<const double> lengths,
+                       const Random& random, const Run& run) {
+  const Index cells = 50'000 + (network.node_count() / 50);
+  return network.node_count() > 4 * cells ? coarse_frt_tree(network, lengths, cells, random, run)
+                                          : frt_tree(network, lengths, random, run);
+}
+
 }  // namespace
 
 Decomposition decompose(const Network& network, std::size_t tree_count, const Random& random,
@@ -56,7 +64,7 @@ Decomposition decompose(const Network& network, std::size_t tree_count, const Ra
       const std::vector<double> lengths = edge_lengths(network, load);
       std::vector<std::optional<RoutedTree>> batch(std::min<std::size_t>(2, tree_count - built));
       run.for_each(batch.size(), [&](std::size_t index, unsigned) {
-        batch[index] = frt_tree(network, lengths, random.fork(built + index), run);
+        batch[index] = routed_tree(network, lengths, random.fork(built + index), run);
       });
       for (auto& routed : batch) {
         result.weights.push_back(add_load(network, std::move(routed.value().carried), load));

@@ -11,13 +11,16 @@
 namespace blindcut {
 namespace {
 
-/// For a row of places with a number in each gap: the least number between two places.
+/// For a row of places with a number in each gap: the least number between two places. It is a
+/// sparse table, over blocks of gaps where one over all would be large.
 class GapMinimum {
  public:
-  /// `gaps[i]` lies between places i - 1 and i.
+  /// `gaps[i]` lies between places i - 1 and i. Refers to them.
   explicit GapMinimum(std::span<const Index> gaps)
-      : width_(gaps.size()), table_(gaps.begin(), gaps.end()) {
-    table_.resize(width_ * static_cast<std::size_t>(std::bit_width(width_)));
+      : gaps_(gaps), shift_(gaps.size() > 50'000 ? 4 : 0), width_(gaps.size() >> shift_) {
+    table_.resize(width_ * static_cast<std::size_t>(std::bit_width(width_)), no_index);
+    for (std::size_t at = 0; at < width_ << shift_; ++at)
+      table_[at >> shift_] = std::min(table_[at >> shift_], gaps[at]);
     for (std::size_t reach = 1, row = 0; 2 * reach <= width_; reach *= 2, row += width_) {
       for (std::size_t at = 0; at + (2 * reach) <= width_; ++at) {
         table_[row + width_ + at] = std::min(table_[row + at], table_[row + at + reach]);
@@ -26,13 +29,23 @@ class GapMinimum {
   }
 
   [[nodiscard]] Index between(Index a, Index b) const {
-    const auto [low, high] = std::minmax(a, b);
-    const auto level = static_cast<Index>(std::bit_width(high - low)) - 1;
+    Index first = std::min(a, b) + 1;
+    Index end = std::max(a, b) + 1;
+    const Index inside_block = (1U << shift_) - 1;
+    Index least = no_index;
+    while (first < end && (first & inside_block) != 0) least = std::min(least, gaps_[first++]);
+    while (first < end && (end & inside_block) != 0) least = std::min(least, gaps_[--end]);
+    if (first == end) return least;
+    first >>= shift_;
+    end >>= shift_;
+    const auto level = static_cast<Index>(std::bit_width(end - first)) - 1;
     const std::size_t row = level * width_;
-    return std::min(table_[row + low + 1], table_[row + high + 1 - (1U << level)]);
+    return std::min({least, table_[row + first], table_[row + end - (1U << level)]});
   }
 
  private:
+  std::span<const Index> gaps_;
+  Index shift_;
   std::size_t width_;
   std::vector<Index> table_;
 };

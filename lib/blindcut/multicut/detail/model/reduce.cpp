@@ -131,7 +131,11 @@ Reduction of_plain_graph(const Graph& graph, std::span<const Demand> pairs,
   }
   reduction.edge_of = all_indices(graph.edge_count());
   const std::vector<Index> group_of = inseparable_groups(graph.node_count(), graph.edges());
-  apply(reduction, contract(graph.edges(), group_of), group_of);
+  if (label_count(group_of) == graph.node_count()) {
+    instance.network = Network(graph);
+  } else {
+    apply(reduction, contract(graph.edges(), group_of), group_of);
+  }
   return reduction;
 }
 
