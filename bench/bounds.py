@@ -26,7 +26,12 @@ def plans(args: argparse.Namespace) -> None:
         )
         if row.get("class") != "small":
             shares.append(proved)
-        cells = [f"{proved:.3f}", f"{confident:.3f}", f"{run.seconds:.1f} s", f"{run.megabytes:.0f}"]
+        cells = [
+            f"{proved:.3f}",
+            f"{confident:.3f}",
+            f"{run.seconds:.1f} s",
+            f"{run.megabytes:.0f}",
+        ]
         measure.print_row([f"{row['instance']}, k = {k}", *cells])
     if shares:
         mean = f"{measure.geometric_mean(shares):.3f}"

@@ -48,7 +48,9 @@ def write_folder(folder: Path) -> None:
             variants = VARIANTS if folder.name == "variants" else {"": ""}
             for variant, options in variants.items():
                 name = "-".join(filter(None, [family, size, variant]))
-                write_instance(folder / name, family, edges, 30 if folder.name == "offline" else pairs)
+                write_instance(
+                    folder / name, family, edges, 30 if folder.name == "offline" else pairs
+                )
                 (folder / name / "options").write_text(options)
                 rows.append(f"{name}\t{size}\t{k}")
     (folder / "reference.tsv").write_text("\n".join(rows) + "\n")

@@ -14,6 +14,9 @@
 #include "blindcut/multicut/detail/refine/anneal.hpp"
 #include "blindcut/multicut/detail/refine/crossover.hpp"
 #include "blindcut/multicut/detail/refine/move.hpp"
+#include "blindcut/multicut/detail/refine/overlay.hpp"
+#include "blindcut/multicut/detail/refine/tournament.hpp"
+#include "blindcut/multicut/detail/start/relaxed_start.hpp"
 #include "blindcut/multicut/detail/start/starts.hpp"
 #include "blindcut/universal/detail/exact_masses.hpp"
 #include "support/instances.hpp"
@@ -171,6 +174,41 @@ TEST(Starts, MinimumCutsAreOptimalForOneRequestAndClaimItOnlyThen) {
   const Prepared star = trapping_star();
   multicut::Job job = star.job(Method::min_cuts);
   EXPECT_FALSE(separate_min_cuts(job).is_optimal);
+}
+
+TEST(Starts, TheRoundedRelaxationIsNearTheBestPlanAndFindsASharedCut) {
+  const auto cost = [](const Prepared& prepared) {
+    return prepared.checked_cost(
+        round_relaxation(prepared.instance, prepared.arrivals, 100'000, prepared.run));
+  };
+  EXPECT_LT(mean_plan_ratio(cost), 1.02);
+  EXPECT_NEAR(cost(trapping_star()), 3, 1e-9);
+}
+
+TEST(Overlay, IsSmallerAndGivesBackValidPlansAtTheirCost) {
+  for (Index seed = 0; seed < 10; ++seed) {
+    const Prepared prepared(grid_case(seed, 8, 6), 10);
+    const Priced plan = prepared.poor_plan();
+    std::vector<bool> kept(plan.load.size());
+    for (std::size_t edge = 0; edge < kept.size(); ++edge)
+      kept[edge] = plan.load[edge] > 0 || edge % 7 == 0;
+    const multicut::Overlay overlay(prepared.instance, kept);
+    const multicut::Instance& small = overlay.instance();
+    EXPECT_LT(2 * small.size(), prepared.instance.size());
+    EXPECT_NEAR(price(small, prepared.arrivals, overlay.project(plan)).cost, plan.cost, 1e-9);
+    const Priced other = BestResponse(small, prepared.arrivals, prepared.run).min_cuts();
+    EXPECT_NEAR(prepared.checked_cost(overlay.lift(other)), other.cost, 1e-9);
+  }
+}
+
+TEST(Oscillation, ReturnsTheBestPlanAtTheTrueLength) {
+  const double mean = mean_plan_ratio([](const Prepared& prepared) {
+    multicut::Tournament search(prepared.instance, prepared.arrivals, Random(1), prepared.run);
+    const Priced plan = search.oscillate(prepared.poor_plan(), 100'000);
+    EXPECT_NEAR(prepared.checked_cost(plan), plan.cost, 1e-9 * plan.cost);
+    return plan.cost;
+  });
+  EXPECT_LT(mean, 1.001);
 }
 
 TEST(Starts, ThePapersRouteSharesACutThatNoPairWouldChoose) {

@@ -10,10 +10,11 @@ Budget Budget::for_plan(const Instance& instance, const PlanOptions& options) {
             .pools_trees = true,
             .pool_steps = 8 * tuning::fast_steps(instance)};
   // For one request the minimum cuts are the whole answer.
-  const bool needs_exact_cuts =
-      options.method != Method::best || (options.k == 1 && options.effort != Effort::fast);
+  const bool wants_exact_cuts = options.k == 1 && options.effort != Effort::fast;
   const std::uint64_t fast = tuning::fast_steps(instance);
-  return {.min_cut_steps = needs_exact_cuts ? UINT64_MAX : fast,
+  return {.min_cut_steps = options.method != Method::best ? UINT64_MAX
+                           : wants_exact_cuts ? tuning::most_min_cut_steps(instance.size())
+                                              : fast,
           .tree_counts = {tuning::starting_trees(instance.size())},
           .pool_steps = fast,
           .threshold_growth = tuning::coarse_threshold_growth,

@@ -57,13 +57,19 @@ inline Steps flow_loop_steps(const Instance& instance) {
          (instance.network.is_directed() ? 2 : 1);
 }
 
+/// Exact minimum cuts take some hundreds of steps for each edge. On a huge ring each flow goes all
+/// the way round, so a plan gives up on them here, unless they are all that is asked for.
+inline Steps most_min_cut_steps(Steps size) { return (600 * million) + (1000 * size); }
+
 /// A second or two, which any instance may take.
 inline Steps small_steps(Steps size) { return std::min(70 * million, 100'000 * size); }
 
 /// Well below that loop, since the starts take their time too.
+/// Past a million edges, a step waits for memory and the search gains little.
 inline Steps fast_steps(const Instance& instance) {
+  const Steps linear = (8 * instance.size()) + (22 * std::min(instance.size(), million));
   return std::max(small_steps(instance.size()) / 16,
-                  std::min((40 * million) + (30 * instance.size()), flow_loop_steps(instance) / 8));
+                  std::min((40 * million) + linear, flow_loop_steps(instance) / 8));
 }
 
 /// `normal` is one tournament of a few such loops, and `thorough` five times that in all.
@@ -110,8 +116,21 @@ inline std::size_t entrant_count(Steps steps, Steps size) {
   return std::bit_floor(std::clamp<std::size_t>(steps / (700 * size), 2, 8));
 }
 
+/// Entrants that expect other numbers of requests bring other cuts to the overlay.
+inline constexpr std::array<double, 8> entrant_scales{1, 1, 4, 0.25, 1, 2, 1, 0.5};
+inline Steps entry_steps(Steps tournament) { return tournament / 20 * 11; }
+
+/// An overlay pays once it halves the instance, and is exhausted after some thousand steps for each
+/// of its edges and pairs. Its relaxation is of use far sooner than that of the whole.
+inline Steps overlay_steps(Steps steps, Steps size, Steps whole) {
+  return 2 * size > whole ? 0 : std::min(steps, 3000 * size);
+}
+inline Steps overlay_relaxation_steps(Steps steps, Steps size) {
+  return steps > 2500 * size ? steps / 4 : 0;
+}
+
 /// A search opens with local moves for one part in this many, so that best response starts from
-/// loads that mean something; a match gives as much to crossover.
+/// loads that mean something. A detour gets as much of its cycle.
 inline constexpr Steps opening_part = 3;
 
 /// A child needs one round to respond and about two to mend the seam.
@@ -130,6 +149,32 @@ inline Steps polishing_steps(Steps tournament) { return tournament / 8; }
 
 /// Rounding to one multicut is tried once a plan pays this share of all the edges that it uses.
 inline constexpr double saturated_share = 0.5;
+
+/// Best response joins a search that can afford so many rounds.
+inline constexpr Steps rounds_per_search = 4;
+
+/// The relaxation takes some thousands of steps for each edge and pair before it shows the large
+/// cuts; where it cannot have them it is left out. Its steps are slower, and half of them serial.
+inline Steps relaxation_steps(Steps tournament, Steps size) {
+  return tournament > 7000 * size ? std::min(tournament / 5, 4000 * size) : 0;
+}
+inline Steps relaxation_charge(Steps steps) { return steps * 7 / 4; }
+
+/// Its cuts are spread over near equals, so an edge with a small part of one is already cheap.
+inline constexpr double relaxed_sharpness = 14;
+
+/// Oscillation gains more than further entrants do, but only from a plan that is good already.
+inline Steps oscillation_steps(Steps tournament) { return tournament / 20 * 11; }
+inline Steps oscillations(Steps steps, Steps size) {
+  return std::clamp<Steps>(steps / (900 * size), 2, 8);
+}
+inline Steps detour_overhead(Steps size) { return 10 * size; }
+
+/// A cycle that gains less than this share turns the next the other way.
+inline constexpr double least_oscillation_gain = 0.003;
+
+/// Where a cycle can afford so many rounds, as on a tree, the whole instance is annealed.
+inline constexpr Steps rounds_to_anneal = 60;
 
 // Local search
 
@@ -157,6 +202,9 @@ inline Steps gather_pricing_steps(Steps size) { return (10 * million) + (100 * s
 
 /// Bids are raised by such a factor, since a new cut draws more pairs than are seen at first.
 inline constexpr Range optimism{1, 4};
+
+/// The last augmentations of a flow are most of its work, and seldom change the cut.
+inline constexpr Range roughness{0.005, 0.2};
 
 /// Region and cut, and who joins, mostly agree after this many rounds.
 inline constexpr int gather_rounds = 3;
@@ -251,7 +299,7 @@ inline std::size_t most_path_length(Steps size) { return (6 * million) + (10 * s
 inline constexpr Range toll_stiffness{1.5, 4};
 
 /// One sweep is no full solve, so the multipliers take only part of their step.
-inline constexpr double multiplier_pace = 0.3;
+inline constexpr double toll_pace = 0.3;
 
 /// Paths whose tolls are this near to 1, or to each other, are left alone. A move may end when this
 /// share of its slope is left.

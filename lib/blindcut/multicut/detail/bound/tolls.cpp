@@ -3,6 +3,8 @@
 #include <cmath>
 #include <numbers>
 
+#include "blindcut/multicut/detail/tuning.hpp"
+
 namespace blindcut::multicut {
 namespace {
 
@@ -46,6 +48,13 @@ Tolls::Tolls(const Instance& instance, const Arrivals& arrivals, double stiffnes
   }
   for (Aligned& pressure : pressure_) pressure.bands.fill(-stiffness_);
   update_multipliers(0, stiffness);
+}
+
+double Tolls::discount(Index edge) const {
+  double saved = 0;
+  for (std::size_t band = 0; band < band_count; ++band)
+    saved += multipliers_[edge][band] * (1 - low_[band] - half_width_[band]);
+  return std::exp(-tuning::relaxed_sharpness * std::min(saved, 1.0)) * (1 - (fill(edge) / 2));
 }
 
 void Tolls::update_multipliers(double pace, double stiffness) {

@@ -66,6 +66,10 @@ class Tolls {
     return std::clamp(1 + (pressure(edge)[0] / stiffness_), 0.0F, 1.0F);
   }
 
+  /// The multipliers are the relaxation's fractional cuts. This is small for an edge that they
+  /// share among many pairs, and 1 for one that is of no interest.
+  [[nodiscard]] double discount(Index edge) const;
+
   /// Moves the multipliers this share of the way to the pressures, and sets a new stiffness.
   void update_multipliers(double pace, double stiffness);
 

@@ -137,8 +137,9 @@ bool GatherMove::affordable(const Snapshot& snapshot) const {
 }
 
 /// Bids are raised by the factor `optimism`. `fee` is what a unit of mass adds to the new cut's
-/// cost, as far as that is known.
-std::vector<Index> GatherMove::best_cut(const Snapshot& snapshot, double optimism, double fee) {
+/// cost, as far as that is known. The flow may miss the best cut by about the share `roughness`.
+std::vector<Index> GatherMove::best_cut(const Snapshot& snapshot, double optimism, double fee,
+                                        double roughness) {
   const Network& network = index_.instance.network;
   const Arrivals& arrivals = index_.arrivals;
   const Priced& plan = snapshot.plan;
@@ -152,7 +153,9 @@ std::vector<Index> GatherMove::best_cut(const Snapshot& snapshot, double optimis
     mass += leaving_.get(cut);
   }
   for (const Index cut : bid_.keys()) shift_.add(plan.cuts[cut], -leaving_.get(cut));
+  std::size_t longest = 0;
   for (const Index cut : bid_.keys()) {
+    longest = std::max(longest, plan.cuts[cut].size());
     double bid = 0;
     for (const Index edge : plan.cuts[cut]) {
       const double rest = shift_.load(edge);
@@ -179,7 +182,7 @@ std::vector<Index> GatherMove::best_cut(const Snapshot& snapshot, double optimis
         return network.cost(edge) *
                (rest == 0 ? on_unused : arrivals.chance(rest + mass) - arrivals.chance(rest));
       },
-      1e-5);
+      roughness / static_cast<double>(20 + longest));
   steps_ += flow_.steps() + leavers_.size();
   return flow_.cut();
 }
@@ -235,12 +238,13 @@ Change GatherMove::propose(const Snapshot& snapshot, Random random, const Run& r
   find_leavers(snapshot);
   Change best;
   const double optimism = random.scale_in(tuning::optimism);
+  const double roughness = random.scale_in(tuning::roughness);
   double fee = 0;
   std::vector<Index> last;
   for (int round = 0;
        round < tuning::gather_rounds && !leavers_.empty() && affordable(snapshot) && !run.stopped();
        ++round) {
-    const std::vector<Index> cut = best_cut(snapshot, optimism, fee);
+    const std::vector<Index> cut = best_cut(snapshot, optimism, fee, roughness);
     if (cut.empty() || cut == last) break;
     region_.clear();
     for (const Index node : flow_.side()) region_.insert(node);
@@ -254,6 +258,7 @@ Change GatherMove::propose(const Snapshot& snapshot, Random random, const Run& r
     Change change = settle(snapshot, cut);
     fee = marginal_fee(cut);
     if (change.promised_gain > best.promised_gain) best = std::move(change);
+    if (round > 0 && best.moves.empty()) break;
     find_leavers(snapshot);
     last = cut;
   }

@@ -37,7 +37,8 @@ class alignas(64) GatherMove final : public Move {
   void absorb_ends();
   void find_leavers(const Snapshot& snapshot);
   [[nodiscard]] bool affordable(const Snapshot& snapshot) const;
-  std::vector<Index> best_cut(const Snapshot& snapshot, double optimism, double fee);
+  std::vector<Index> best_cut(const Snapshot& snapshot, double optimism, double fee,
+                              double roughness);
   [[nodiscard]] double marginal_fee(std::span<const Index> cut) const;
   Change settle(const Snapshot& snapshot, std::span<const Index> cut);
 

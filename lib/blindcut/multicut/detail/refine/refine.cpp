@@ -7,6 +7,7 @@
 #include "blindcut/multicut/detail/refine/fixed_cut.hpp"
 #include "blindcut/multicut/detail/refine/single_responses.hpp"
 #include "blindcut/multicut/detail/refine/tournament.hpp"
+#include "blindcut/multicut/detail/start/relaxed_start.hpp"
 #include "blindcut/multicut/detail/tuning.hpp"
 
 namespace blindcut::multicut {
@@ -35,9 +36,17 @@ Priced refine(Job& job, std::span<const Start> starts) {
     entrants.push_back(start.in_full ? start.in_full() : start.plan);
     plan = cheaper(plan, entrants.back());
   }
-  for (const std::uint64_t steps : job.budget.tournament_steps) {
-    if (!job.run.stopped())
-      plan = polished(job.trimmed(tournament.challenge(std::move(plan), entrants, steps)));
+  for (std::uint64_t steps : job.budget.tournament_steps) {
+    if (job.run.stopped()) break;
+    const std::uint64_t relaxing = tuning::relaxation_steps(steps, job.instance.size());
+    if (relaxing > 0 && entrants.size() == starts.size()) {
+      entrants.insert(entrants.begin(),
+                      round_relaxation(job.instance, job.arrivals, relaxing, job.run));
+      steps -= tuning::relaxation_charge(relaxing);
+    }
+    const std::uint64_t oscillating = tuning::oscillation_steps(steps);
+    plan = tournament.challenge(std::move(plan), entrants, steps - oscillating);
+    plan = polished(job.trimmed(tournament.oscillate(std::move(plan), oscillating)));
   }
   return plan;
 }

@@ -1,11 +1,15 @@
 #include "blindcut/multicut/detail/refine/tournament.hpp"
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <numeric>
 #include <utility>
 
+#include "blindcut/multicut/detail/refine/anneal.hpp"
 #include "blindcut/multicut/detail/refine/crossover.hpp"
+#include "blindcut/multicut/detail/refine/overlay.hpp"
+#include "blindcut/multicut/detail/start/relaxed_start.hpp"
 #include "blindcut/multicut/detail/tuning.hpp"
 
 namespace blindcut::multicut {
@@ -20,10 +24,11 @@ Tournament::Tournament(const Instance& instance, const Arrivals& arrivals, const
       local_(instance, arrivals, random.fork(1), run),
       response_(instance, arrivals, run.silent()),
       crossers_(run, instance, arrivals_, nested_),
-      round_steps_(tuning::guessed_round_steps(instance.size())) {}
+      round_steps_(tuning::guessed_round_steps(instance.size())),
+      was_cut_(instance.network.edge_count()) {}
 
 std::uint64_t Tournament::steps_so_far() const {
-  return local_.steps() + response_.steps() + crossing_steps_;
+  return local_.steps() + response_.steps() + other_steps_;
 }
 
 void Tournament::begin(const Priced& champion, std::uint64_t steps) {
@@ -45,17 +50,54 @@ Priced Tournament::search(Priced plan, std::uint64_t steps) {
   const std::uint64_t deadline = steps_so_far() + steps;
   const auto on_batch = [this](const Priced& now) { report(now); };
   plan = local_.improve(std::move(plan), steps / tuning::opening_part, on_batch);
-  if (round_steps_ <= steps / 2) {
+  if (round_steps_ <= steps / tuning::rounds_per_search) {
     plan = response_.descend(std::move(plan), tuning::least_round_gain, steps / 2);
     round_steps_ = response_.round_steps() * (response_.complete() ? 1 : 2);
   }
-  return local_.improve(std::move(plan), deadline - std::min(deadline, steps_so_far()), on_batch);
+  plan = local_.improve(std::move(plan), deadline - std::min(deadline, steps_so_far()), on_batch);
+  remember(plan);
+  return plan;
 }
 
+void Tournament::remember(const Priced& plan) {
+  for (Index cut = 0; cut < plan.cuts.size(); ++cut) {
+    for (const Index edge : plan.cuts[cut]) was_cut_[edge] = true;
+  }
+}
+
+/// Searches on the overlay of all plans so far, if that is much smaller than the instance.
+Priced Tournament::recombine(Priced better, const Priced& worse, std::uint64_t steps) {
+  if (is_on_overlay_ || instance_.network.is_directed()) return better;
+  remember(better);
+  remember(worse);
+  const Overlay overlay(instance_, was_cut_);
+  const Instance& small = overlay.instance();
+  other_steps_ += tuning::detour_overhead(instance_.size());
+  steps = tuning::overlay_steps(steps, small.size(), instance_.size());
+  if (steps == 0) return better;
+
+  Tournament inner(small, arrivals_, Random(random_.bits()), run_.silent());
+  inner.is_on_overlay_ = true;
+  const auto left = [&] { return steps - std::min(steps, inner.steps_so_far()); };
+  Priced plan = price(small, arrivals_, overlay.project(better));
+  if (const std::uint64_t relaxing = tuning::overlay_relaxation_steps(steps, small.size())) {
+    inner.other_steps_ += tuning::relaxation_charge(relaxing);
+    plan = cheaper(
+        plan, inner.search(round_relaxation(small, arrivals_, relaxing, run_.silent()), steps / 8));
+  }
+  plan = inner.search(std::move(plan), left() / 2);
+  plan = inner.oscillate(std::move(plan), left());
+  other_steps_ += inner.steps_so_far();
+  return cheaper(better, price(instance_, arrivals_, overlay.lift(plan)));
+}
+
+/// Recombines, and with the steps that are left tries children by crossover.
 Priced Tournament::absorb(Priced better, const Priced& worse, std::uint64_t steps) {
-  const std::uint64_t deadline = crossing_steps_ + steps;
+  if (steps == 0 || run_.stopped()) return better;
+  const std::uint64_t deadline = other_steps_ + steps;
+  better = recombine(std::move(better), worse, steps);
   const std::uint64_t child_steps = tuning::rounds_per_child * round_steps_;
-  while (crossing_steps_ + (2 * child_steps) <= deadline && !run_.stopped()) {
+  while (other_steps_ + (2 * child_steps) <= deadline && !run_.stopped()) {
     std::vector<Priced> children(tuning::children(steps, child_steps));
     std::vector<std::uint64_t> spent(children.size());
     const Random random(random_.bits());
@@ -65,13 +107,67 @@ Priced Tournament::absorb(Priced better, const Priced& worse, std::uint64_t step
       children[child] = cross(response, better, worse, 2 * child_steps, random.fork(child));
       spent[child] = response.steps() - before;
     });
-    crossing_steps_ += std::accumulate(spent.begin(), spent.end(), std::uint64_t{0});
+    other_steps_ += std::accumulate(spent.begin(), spent.end(), std::uint64_t{0});
     for (Priced& child : children) {
       if (child.beats(better.cost)) better = std::move(child);
     }
     report(better);
   }
   return better;
+}
+
+/// Searches as if all masses were `scale` times as large, which is a power of two.
+Priced Tournament::detour(const Priced& plan, double scale, std::uint64_t steps) {
+  Instance scaled = instance_;
+  for (Demand& pair : scaled.pairs) pair.weight *= scale;
+  Tournament other(scaled, arrivals_, Random(random_.bits()), run_.silent());
+  other.round_steps_ = round_steps_;
+  Priced found = other.search(price(scaled, arrivals_, plan), steps);
+  other_steps_ += other.steps_so_far() + tuning::detour_overhead(instance_.size());
+  remember(found);
+  return price(instance_, arrivals_, std::move(found));
+}
+
+Priced Tournament::anneal_whole(const Priced& plan, std::uint64_t steps) {
+  std::array<Priced, 2> results;
+  std::array<std::uint64_t, 2> spent{};
+  const Random random(random_.bits());
+  run_.for_each(results.size(), [&](std::size_t at, unsigned worker) {
+    BestResponse& response = crossers_[worker];
+    const std::uint64_t before = response.steps();
+    Random own = random.fork(at);
+    results.at(at) = anneal(response, plan, steps / results.size(), own);
+    spent.at(at) = response.steps() - before;
+  });
+  other_steps_ += spent[0] + spent[1];
+  return cheaper(results[0], results[1]);
+}
+
+Priced Tournament::oscillate(Priced champion, std::uint64_t steps) {
+  begin(champion, steps);
+  const std::uint64_t end = steps_so_far() + steps;
+  const std::uint64_t cycles = tuning::oscillations(steps, instance_.size());
+  bool fewer = true;
+  for (std::uint64_t cycle = 0; cycle < cycles && steps_so_far() < end && !run_.stopped();
+       ++cycle) {
+    const std::uint64_t own = (end - steps_so_far()) / (cycles - cycle);
+    const std::uint64_t deadline = steps_so_far() + own;
+    const auto left = [&] { return deadline - std::min(deadline, steps_so_far()); };
+    const double factor = cycle % (fewer ? 2 : 3) == 0 ? 4 : 2;
+    Priced trial = detour(champion, fewer ? 1 / factor : factor, own / tuning::opening_part);
+    if (round_steps_ * tuning::rounds_to_anneal < own) {
+      trial = search(std::move(trial), left() / 3);
+      trial = anneal_whole(trial, left() - (left() / 5));
+    } else {
+      trial = search(std::move(trial), is_on_overlay_ ? left() : left() / 2);
+    }
+    if (trial.cost >= champion.cost * (1 - tuning::least_oscillation_gain)) fewer = !fewer;
+    if (trial.beats(champion.cost)) std::swap(trial, champion);
+    champion = absorb(std::move(champion), trial, left() - (left() / 4));
+    if (left() > 0) champion = search(std::move(champion), left());
+    report(champion);
+  }
+  return champion;
 }
 
 Priced Tournament::improve(Priced champion, std::uint64_t steps) {
@@ -82,10 +178,15 @@ Priced Tournament::improve(Priced champion, std::uint64_t steps) {
 Priced Tournament::challenge(Priced champion, std::span<const Priced> starts, std::uint64_t steps) {
   begin(champion, steps);
   const std::size_t size = tuning::entrant_count(steps, instance_.size());
-  const std::uint64_t round_steps = steps / static_cast<std::uint64_t>(std::bit_width(size));
+  const std::uint64_t entry_steps = tuning::entry_steps(steps);
+  const std::uint64_t round_steps =
+      (steps - entry_steps) / static_cast<std::uint64_t>(std::bit_width(size) - 1);
   std::vector<Priced> entrants;
   for (std::size_t entry = 0; entry < size && !run_.stopped(); ++entry) {
-    entrants.push_back(search(starts[entry % starts.size()], round_steps / size));
+    const Priced& start = starts[entry % starts.size()];
+    const double scale = tuning::entrant_scales.at(entry);
+    entrants.push_back(scale == 1 ? search(start, entry_steps / size)
+                                  : detour(start, scale, entry_steps / size));
   }
   entrants.push_back(std::move(champion));
   while (true) {
@@ -94,8 +195,8 @@ Priced Tournament::challenge(Priced champion, std::span<const Priced> starts, st
     const std::size_t winners = entrants.size() / 2;
     for (std::size_t at = 0; at < winners; ++at) {
       const std::uint64_t deadline = steps_so_far() + (round_steps / winners);
-      entrants[at] = absorb(std::move(entrants[at]), entrants[at + winners],
-                            round_steps / winners / tuning::opening_part);
+      entrants[at] =
+          absorb(std::move(entrants[at]), entrants[at + winners], round_steps / winners / 2);
       entrants[at] = search(std::move(entrants[at]), deadline - std::min(deadline, steps_so_far()));
     }
     entrants.resize(winners);

@@ -8,6 +8,7 @@
 #include "blindcut/multicut/detail/model/best_response.hpp"
 #include "blindcut/multicut/detail/start/cut_pool.hpp"
 #include "blindcut/multicut/detail/start/tree_route.hpp"
+#include "blindcut/multicut/detail/tuning.hpp"
 #include "blindcut/trees/detail/racke.hpp"
 
 namespace blindcut::multicut {
@@ -67,7 +68,9 @@ Start separate_min_cuts(Job& job) {
   Start start{min_cuts_within(job, job.budget.min_cut_steps)};
   const bool is_complete = job.findings.min_cuts_cost.has_value();
   start.is_optimal = is_complete && job.arrivals.k() == 1;
-  if (!is_complete) start.in_full = [&job] { return min_cuts_within(job, CutOracle::unlimited); };
+  const std::uint64_t most = tuning::most_min_cut_steps(job.instance.size());
+  if (!is_complete && job.budget.min_cut_steps < most)
+    start.in_full = [&job, most] { return min_cuts_within(job, most); };
   return start;
 }
 
