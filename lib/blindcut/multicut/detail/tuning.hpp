@@ -464,11 +464,11 @@ inline Steps iteration_steps(Steps edges, Steps nodes, Steps terminals) {
   return 1 + ((edges + (2 * nodes)) * ((terminals + 3) / 4) / 6);
 }
 
-/// It needs about 150 iterations to beat the packing of trees, and is allowed 1.5 GB.
+/// It must get to its first restart, and is allowed about 1.5 GB.
 inline bool simplex_fits(const Instance& instance, Steps terminals, Steps steps) {
   const Steps each =
       iteration_steps(instance.network.edge_count(), instance.network.node_count(), terminals);
-  return each <= 6 * million && 150 * each <= steps;
+  return each <= 6 * million && 50 * each <= steps;
 }
 
 /// Restarts, at which the bound is proved, grow rarer. An early one sets the method back, so it

@@ -189,12 +189,11 @@ class OfflineSearch {
       const bool is_outrun = tree.lower_bound() < tuning::outrun_share * packed_;
       tree.advance(turn.steps / (turn.is_hopeless ? tuning::hopeless_part(is_outrun) : 1), nested_);
       if (!turn.is_after_trial || tree.exhausted()) return;
-      if (!is_directed) {
-        pack_trees(
-            tuning::packing_steps(turn.steps, turn.is_hopeless, packed_ > tree.lower_bound()));
-      } else if (turn.is_hopeless) {
-        raise(flows.bound({}, turn.steps, nested_));
-      }
+      // Greedy flows are the quicker to rise, so they go on until the packing has passed them.
+      if (turn.is_hopeless && packed_ < bound_)
+        raise(flows.bound(incumbent_.regions(), turn.steps, nested_));
+      if (is_directed) return;
+      pack_trees(tuning::packing_steps(turn.steps, turn.is_hopeless, packed_ > tree.lower_bound()));
     };
     const auto improve = [&](Incumbent& rival, Turn turn) {
       heuristic_.improve(rival, is_directed && turn.is_hopeless ? turn.steps : turn.steps / 2);
