@@ -7,17 +7,17 @@ from the folder's reference.tsv. Without the folder, instances are generated.
 
 import csv
 import random
-import resource
 import tempfile
 import time
 from collections import defaultdict
 from pathlib import Path
-from typing import Any
 
 import gco
 import measure
 import numpy as np
 import scale
+import solve_bounds
+from measure import Run
 
 Edges = list[tuple[str, str, float]]
 
@@ -78,43 +78,31 @@ def expansion(folder: Path) -> tuple[float, float]:
     return float(costs[labels[ends[:, 0]] != labels[ends[:, 1]]].sum()), seconds
 
 
-def solve(folder: Path, *options: object) -> tuple[dict[str, Any], float]:
-    def used() -> float:
-        usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-        return usage.ru_utime + usage.ru_stime
-
-    with tempfile.NamedTemporaryFile(suffix=".json") as result:
-        words = [*measure.instance_words(folder), "--threads", 1, "-o", result.name, *options]
-        before = used()
-        return measure.blindcut("solve", *words).summary, used() - before
+def solve(folder: Path, *options: object) -> Run:
+    return solve_bounds.solve(measure.PROGRAM, folder, *options)
 
 
 def seconds_to_reach(folder: Path, cost: float, limit: float) -> float | None:
     while True:
-        summary, seconds = solve(folder, "--time-limit", limit)
-        if summary["cost"] <= cost:
-            return seconds
-        if not summary["stopped"]:
+        run = solve(folder, "--time-limit", limit)
+        if run.summary["cost"] <= cost:
+            return run.seconds
+        if not run.summary["stopped"]:
             return None
         limit *= 1.3
 
 
 def print_instance(folder: Path, row: dict[str, str], limit: float) -> None:
-    def outcome(summary: dict[str, Any], seconds: float) -> str:
-        return f"{seconds:.2f} s" if summary["optimal"] else f"gap {summary['gap']:.1%}"
+    def outcome(run: Run) -> str:
+        return f"{run.seconds:.2f} s" if run.summary["optimal"] else f"gap {run.summary['gap']:.1%}"
 
     peer_cost, peer_seconds = expansion(folder)
-    usual, seconds = solve(folder)
+    usual = solve(folder)
     reached = seconds_to_reach(folder, peer_cost, peer_seconds / 4)
-    proof = outcome(*solve(folder, "--exact", "--time-limit", limit))
+    proof = outcome(solve(folder, "--exact", "--time-limit", limit))
     viecut = row.get("viecut_proof_cpu_seconds")
-    cells = [
-        f"{peer_cost:.0f}",
-        f"{peer_seconds:.2f} s",
-        f"{usual['cost']:.0f}",
-        f"{seconds:.2f} s",
-    ]
-    cells += [f"{reached / peer_seconds:.2f}" if reached else "never", proof]
+    cells = [f"{peer_cost:.0f}", f"{peer_seconds:.2f} s", f"{usual.summary['cost']:.0f}"]
+    cells += [f"{reached:.2f} s" if reached else "never", outcome(usual), proof]
     measure.print_row([row["instance"], *cells, f"{viecut} s" if viecut else ""])
 
 
@@ -122,8 +110,8 @@ def main() -> None:
     parser = measure.folder_parser("multiway", __doc__, "multiway")
     parser.add_argument("--seconds", type=float, default=60, help="the limit for each proof")
     args = parser.parse_args()
-    columns = ["gco's cost", "its time", "our cost", "its time", "our time to gco's cost, over its"]
-    measure.print_header(["instance", *columns, "`--exact`", "VieCut's proof"])
+    columns = ["gco's cost", "its time", "our cost", "our time to gco's", "our proof", "`--exact`"]
+    measure.print_header(["instance", *columns, "VieCut's proof"])
     with tempfile.TemporaryDirectory() as made:
         folder = args.folder
         if not folder.exists():

@@ -2,9 +2,11 @@
 
 The gap is a share of the cost. The means are over the instances on which the earlier program, or
 without one ours, leaves more than 10%; a gap below 1% counts as 1% there, so that a single proof
-does not decide them.
+does not decide them. Times are processor seconds on one thread.
 """
 
+import dataclasses
+import resource
 import tempfile
 from pathlib import Path
 
@@ -12,10 +14,18 @@ import measure
 from measure import Run
 
 
-def solve(program: Path, folder: Path) -> Run:
+def solve(program: Path, folder: Path, *options: object) -> Run:
+    """On one thread, and timed in processor seconds."""
+
+    def used() -> float:
+        usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+        return usage.ru_utime + usage.ru_stime
+
     with tempfile.NamedTemporaryFile(suffix=".json") as result:
-        words = ["solve", *measure.instance_words(folder), "-o", result.name]
-        return measure.measure(program, *words, "--threads", 2, "--json", "--quiet")
+        words = ["solve", *measure.instance_words(folder), "-o", result.name, *options]
+        before = used()
+        run = measure.measure(program, *words, "--threads", 1, "--json", "--quiet")
+        return dataclasses.replace(run, seconds=used() - before)
 
 
 def cells(run: Run) -> list[str]:
