@@ -7,6 +7,8 @@
 #include "blindcut/choices/detail/price_bound.hpp"
 #include "blindcut/choices/detail/reassignment.hpp"
 #include "blindcut/facility/detail/swaps.hpp"
+#include "blindcut/setcover/detail/cover_lp.hpp"
+#include "blindcut/setcover/detail/diving.hpp"
 #include "blindcut/setcover/detail/lagrangian.hpp"
 #include "blindcut/setcover/detail/row_weighting.hpp"
 #include "support/choices.hpp"
@@ -38,6 +40,23 @@ Mapping costliest_choices(const Links& links) {
   return mapping;
 }
 
+/// Every element costs at least 1 to cover, and only the planted partition into fives attains that.
+/// The decoys are larger and hardly dearer for each element, and single elements are dear.
+setcover::SetSystem planted_partition(std::uint64_t seed, Index elements) {
+  Random random(seed);
+  std::vector<setcover::Set> sets;
+  const auto deal = [&](Index size, double cost, Index count) {
+    const std::vector<Index> order = random.permutation(elements);
+    for (Index at = 0; at < count * size; at += size)
+      sets.push_back({cost, {order.begin() + at, order.begin() + at + size}});
+  };
+  for (Index round = 0; round < 20; ++round) deal(5, 5, elements / 20);
+  for (Index round = 0; round < 10; ++round) deal(7, 7.5, elements / 7);
+  deal(5, 5, elements / 5);
+  deal(1, 3, elements);
+  return {elements, sets};
+}
+
 }  // namespace
 
 TEST(SiblingBounds, PricesAreBelowTheBestPlanAndNearIt) {
@@ -60,7 +79,7 @@ TEST(SiblingBounds, TheLagrangianAndItsReducedCostsAreBelowTheBestCovers) {
     const Choices choices(system);
     const double optimum = choices.optimum();
     setcover::Lagrangian lagrangian(setcover::SystemAccess::matrix(system));
-    lagrangian.ascend(1.5 * optimum, 1.5 * optimum, 200'000, blindcut::Run());
+    lagrangian.ascend(1.5 * optimum, 200'000, blindcut::Run());
     EXPECT_LE(lagrangian.bound(), optimum + 1e-9) << seed;
     EXPECT_GT(lagrangian.bound(), 0.8 * optimum) << seed;
     for (Index set = 0; set < system.choice_count(); ++set) {
@@ -91,6 +110,52 @@ TEST(SiblingSearches, RowWeightingGetsFromAllSetsToTheBestCover) {
     const Choices choices(system);
     const auto cover = row_weighting_search(setcover::SystemAccess::matrix(system), all_indices(12),
                                             0, 50'000, Random(seed), blindcut::Run());
+    EXPECT_NEAR(choices.cost(cover), choices.optimum(), 1e-9) << seed;
+  }
+}
+
+TEST(SiblingBounds, TheCoverLpReachesTheValueOfAnOddCycleAtEveryScale) {
+  for (const double cost : {1e-9, 1.0, 1e12}) {
+    std::vector<setcover::Set> sets;
+    for (Index element = 0; element < 7; ++element) {
+      sets.push_back({cost, {element, (element + 1) % 7}});
+      sets.push_back({cost * 0.7, {element}});
+    }
+    const setcover::SetSystem system(7, sets);
+    std::vector<Index> scratch(sets.size(), no_index);
+    setcover::CoverLp lp(setcover::SystemAccess::matrix(system), all_indices(7),
+                         std::vector(7, 0.0), scratch);
+    for (int core = 0; core < 20; ++core) lp.improve(50);
+    EXPECT_NEAR(lp.bound() / cost, 3.5, 1e-4);
+  }
+}
+
+TEST(SiblingSearches, DivesFindAPlantedPartitionThatGreedyMisses) {
+  for (Index seed = 0; seed < 3; ++seed) {
+    const auto system = planted_partition(seed, 100);
+    const auto& matrix = setcover::SystemAccess::matrix(system);
+    const blindcut::Run run;
+    Random random(seed);
+    setcover::Lagrangian lagrangian(matrix);
+    const auto greedy = lagrangian.greedy(matrix, random);
+    EXPECT_GT(matrix.cost_of(greedy), 110);
+    const auto mended = search_by_dives(matrix, matrix, lagrangian.multipliers(), greedy, 100,
+                                        2'000'000, random, run);
+    EXPECT_LT(matrix.cost_of(mended), matrix.cost_of(greedy));
+    lagrangian.ascend(100, 200'000, run);
+    std::uint64_t spent = 0;
+    EXPECT_EQ(matrix.cost_of(dive(matrix, lagrangian.multipliers(), 1'000'000, spent, random, run)),
+              100);
+  }
+}
+
+TEST(SiblingSearches, SearchByDivesGetsFromAllSetsToTheBestCover) {
+  for (Index seed = 0; seed < 10; ++seed) {
+    const auto system = random_sets(seed, 20, 12);
+    const auto& matrix = setcover::SystemAccess::matrix(system);
+    const Choices choices(system);
+    const auto cover = search_by_dives(matrix, matrix, setcover::Lagrangian(matrix).multipliers(),
+                                       all_indices(12), 0, 100'000, Random(seed), blindcut::Run());
     EXPECT_NEAR(choices.cost(cover), choices.optimum(), 1e-9) << seed;
   }
 }

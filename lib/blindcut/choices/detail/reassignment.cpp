@@ -18,6 +18,7 @@ Reassignment::Reassignment(const Links& links, const Forecast& forecast, const M
       mass_(exact_masses(forecast)),
       load_(links.choice_count()),
       paid_(load_),
+      rate_(load_),
       mapping_(start),
       queued_(load_.size()),
       leaving_(load_.size()) {
@@ -27,8 +28,13 @@ Reassignment::Reassignment(const Links& links, const Forecast& forecast, const M
     load_[start[element]] += mass_[element];
     cost_ += chance_.back() * fee_.back();
   }
-  for (Index choice = 0; choice < load_.size(); ++choice)
-    cost_ += paid_[choice] = paid_at(choice, load_[choice]);
+  for (Index choice = 0; choice < load_.size(); ++choice) reprice(choice);
+}
+
+void Reassignment::reprice(Index choice) {
+  const double paid = paid_at(choice, load_[choice]);
+  cost_ += paid - std::exchange(paid_[choice], paid);
+  rate_[choice] = load_[choice] > 0 ? paid / load_[choice] : 0;
 }
 
 void Reassignment::apply(const Move& move) {
@@ -37,8 +43,7 @@ void Reassignment::apply(const Move& move) {
   cost_ += chance_[element] * (fee - std::exchange(fee_[element], fee));
   for (const auto& [changed, sign] : {std::pair(mapping_[element], -1), std::pair(choice, 1)}) {
     load_[changed] += sign * mass_[element];
-    const double paid = paid_at(changed, load_[changed]);
-    cost_ += paid - std::exchange(paid_[changed], paid);
+    reprice(changed);
   }
   mapping_[element] = choice;
   steps_ += 4;
@@ -92,7 +97,7 @@ void Reassignment::find_candidates(Index choice) {
   links_.each_element(choice, [&](Index element, double fee) {
     const Index from = mapping_[element];
     const double saved_fee = chance_[element] * (fee_[element] - fee) / mass_[element];
-    if (from == choice || (paid_[from] / load_[from]) + saved_fee <= 0) return;
+    if (from == choice || rate_[from] + saved_fee <= 0) return;
     candidates_.push_back({element, fee, saved_fee});
     leaving_[from] += mass_[element];
   });
@@ -104,7 +109,26 @@ void Reassignment::find_candidates(Index choice) {
   steps_ += 2 + ((*links_.elements)[choice].size() / 3) + (2 * std::uint64_t{leaving_.size()});
 }
 
+/// No element saves more for its mass than its whole choice would, and by concavity none adds less
+/// here than it would if all came.
+bool Reassignment::may_gather(Index choice) {
+  double most = 0;
+  double mass = 0;
+  links_.each_element(choice, [&](Index element, double fee) {
+    const Index from = mapping_[element];
+    if (from == choice) return;
+    double rate = rate_[from];
+    if (links_.element_fees != nullptr)
+      rate += chance_[element] * (fee_[element] - fee) / mass_[element];
+    most = std::max(most, rate);
+    mass += rate > 0 ? mass_[element] : 0;
+  });
+  steps_ += 4 + ((*links_.elements)[choice].size() / 4);
+  return most * mass > paid_at(choice, load_[choice] + mass) - paid_[choice];
+}
+
 void Reassignment::gather(Index choice) {
+  if (!may_gather(choice)) return;
   find_candidates(choice);
   std::erase_if(candidates_, [](const Candidate& candidate) { return candidate.rate <= 0; });
   std::ranges::sort(candidates_, {}, [&](const Candidate& candidate) {

@@ -47,12 +47,14 @@ class Reassignment {
     return links_.costs[choice] * arrivals_.chance(load);
   }
   [[nodiscard]] bool gained_since(double cost) const { return cost_ < cost * (1 - 1e-11); }
+  void reprice(Index choice);
   void apply(const Move& move);
   void undo(std::size_t length);
   void enqueue(Index choice);
   void enqueue_around(std::size_t first_move);
   [[nodiscard]] Move best_other_choice(Index element);
   void find_candidates(Index choice);
+  [[nodiscard]] bool may_gather(Index choice);
   void gather(Index choice);
   void close(Index choice, bool forced);
   void descend_queued(std::uint64_t deadline);
@@ -66,6 +68,7 @@ class Reassignment {
   std::vector<double> fee_;     // by element, of its present link
   std::vector<double> load_;    // by choice
   std::vector<double> paid_;    // by choice
+  std::vector<double> rate_;    // by choice: what it pays for each unit of its load
   Mapping mapping_;
   double cost_ = 0;
   std::vector<Move> history_;  // where each moved element was

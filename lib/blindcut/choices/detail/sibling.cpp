@@ -33,6 +33,15 @@ void settle_weightless(const Links& links, ChoicePlan& plan) {
   }
 }
 
+/// The expected cost, over that of all the choices in use.
+double share_bought(const Links& links, const ChoicePlan& plan) {
+  Mapping used = plan.mapping;
+  sort_unique(used);
+  double cost = 0;
+  for (const Index choice : used) cost += links.costs[choice];
+  return cost > 0 ? plan.expected_cost / cost : 1;
+}
+
 }  // namespace
 
 void require_weights(std::size_t weight_count, std::size_t element_count) {
@@ -58,7 +67,9 @@ void Sibling::refine(ChoicePlan& plan, Effort effort, std::uint64_t seed, const 
   const std::uint64_t steps = choices::tuning::refinement_steps(effort, links_.size());
   const auto phases = choices::tuning::phases(steps);
   const Run solving = run.for_share_of_time(choices::tuning::solution_share_of_time);
-  std::array starts{plan.mapping, links_.nearest(solution(effort, seed, solving).chosen)};
+  std::vector<Mapping> starts{plan.mapping};
+  if (choices::tuning::starts_from_solution(links_.size(), share_bought(links_, plan)))
+    starts.push_back(links_.nearest(solution(effort, seed, solving).chosen));
   run.report_cost(plan.expected_cost);
   run.report("refining the plan", 0);
   run.for_each(starts.size(), [&](std::size_t start, unsigned) {

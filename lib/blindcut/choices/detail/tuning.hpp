@@ -29,6 +29,12 @@ inline Steps refinement_steps(Effort effort, Steps size) {
 /// Under a time limit, the solution for all elements must leave time for the search from it.
 inline constexpr double solution_share_of_time = 0.6;
 
+/// On a large instance solving takes most of the time, and where requests buy little of a plan, the
+/// solution for all elements is far from a good one.
+inline bool starts_from_solution(Steps size, double share_bought) {
+  return size < 500'000 || share_bought > 0.1;
+}
+
 struct Phases {
   Steps first_descent;
   Steps perturbation;

@@ -8,6 +8,7 @@
 #include "blindcut/lp/detail/cost_tiers.hpp"
 #include "blindcut/lp/detail/integer_program.hpp"
 #include "blindcut/lp/detail/proof.hpp"
+#include "blindcut/setcover/detail/diving.hpp"
 #include "blindcut/setcover/detail/lagrangian.hpp"
 #include "blindcut/setcover/detail/row_weighting.hpp"
 #include "blindcut/setcover/detail/tuning.hpp"
@@ -25,47 +26,54 @@ class CoverSearch {
         best_(matrix.completed({start.begin(), start.end()})),
         cost_(matrix.cost_of(best_)) {}
 
+  /// Greedy comes first, so that there is a fair cover however early the run stops.
   void find_multipliers(std::uint64_t steps, Random random) {
-    for (const std::uint64_t part : tuning::ascents(steps)) {
-      const std::vector<Index> sets = lagrangian_.core(tuning::pricing_core_depth);
-      offer(sets, lagrangian_.greedy(matrix_.with_sets(sets), random));
-      lagrangian_.ascend(cost_, proof_.cutoff(cost_), part, run_);
-    }
+    const auto offer_greedy = [&] {
+      const std::vector<Index> sets = lagrangian_.core(tuning::greedy_core_depth);
+      offer(numbered_as(sets, lagrangian_.greedy(matrix_.with_sets(sets), random)));
+    };
+    offer_greedy();
+    lagrangian_.ascend(proof_.cutoff(cost_), steps, run_);
     bound_ = lagrangian_.bound();
+    if (!proved()) offer_greedy();
   }
 
-  /// Two searches: one goes on from the best cover, and one starts afresh from the multipliers.
-  void search_core(std::size_t depth, std::uint64_t steps, const Random& random) {
-    std::vector<Index> sets = lagrangian_.core(depth);
+  /// Returns the steps that it took.
+  std::uint64_t first_dive(std::uint64_t steps, Random random) {
+    std::uint64_t spent = 0;
+    offer(dive(matrix_, lagrangian_.multipliers(), steps, spent, random, run_));
+    return spent;
+  }
+
+  /// Two searches side by side, each from the best cover or, by turns, afresh. The first dives. The
+  /// second weights rows, which is the stronger where sets overlap much; while that falls behind,
+  /// it mostly dives too.
+  void search(std::uint64_t round, std::uint64_t steps, const Random& random) {
+    std::vector<Index> sets = lagrangian_.core(tuning::search_core_depth(round));
     sets.insert(sets.end(), best_.begin(), best_.end());
     sort_unique(sets);
     const CoverMatrix core = matrix_.with_sets(sets);
+    const bool weights_rows = weighting_keeps_up_ || tuning::retries_row_weighting(round);
     std::array<std::vector<Index>, 2> covers;
-    for (const Index set : best_)
-      covers[0].push_back(static_cast<Index>(std::ranges::lower_bound(sets, set) - sets.begin()));
     run_.for_each(covers.size(), [&](std::size_t task, unsigned) {
-      const bool restarts = task == 1;
-      Random own = random.fork(task);
-      std::vector<Index>& cover = covers.at(task);
-      for (std::uint64_t spent = 0; restarts && spent < tuning::greedy_steps(steps);
-           spent += core.elements.item_count() + (20 * sets.size())) {
-        std::vector<Index> tried = lagrangian_.greedy(core, own);
-        if (spent == 0 || core.cost_of(tried) < core.cost_of(cover)) cover = std::move(tried);
-        if (run_.stopped()) break;
-      }
-      const std::uint64_t left = restarts ? tuning::steps_after_greedy(steps) : steps;
-      cover = row_weighting_search(core, std::move(cover), proof_.sharpened(bound_, cost_), left,
-                                   own, run_);
+      const Random own = random.fork(task);
+      covers.at(task) =
+          task == 1 && weights_rows
+              ? by_row_weighting(core, sets, round % 2 == 1 || !weighting_keeps_up_, steps, own)
+              : by_dives(core, task == 0 && round % 2 == 0, steps, own);
     });
-    for (const auto& cover : covers) offer(sets, cover);
+    for (const auto& cover : covers) offer(cover);
+    weighting_keeps_up_ = weights_rows && matrix_.cost_of(covers[1]) <= cost_;
   }
 
-  void branch_and_cut(std::uint64_t steps) {
+  /// Does nothing if the reduced costs leave more than `most_sets`.
+  void branch_and_cut(std::uint64_t steps, std::size_t most_sets) {
     const double cutoff = proof_.safe_cutoff(cost_);
     std::vector<Index> sets = all_indices(matrix_.set_count());
     std::erase_if(sets, [&](Index set) {
       return lagrangian_.bound() + std::max(0.0, lagrangian_.reduced_costs()[set]) > cutoff;
     });
+    if (sets.size() > most_sets) return;
     const CoverMatrix part = matrix_.with_sets(sets);
     lp::Model model;
     for (const double cost : part.costs) model.add_column(cost, true);
@@ -78,7 +86,7 @@ class CoverSearch {
     }
     if (proved()) return;
     const auto take = [&](const lp::IntegerResult& result) {
-      offer(sets, result.chosen(all_indices(sets.size())));
+      offer(result.chosen(sets));
       return cost_;
     };
     bound_ = std::max(bound_, proof_.bound_by_search(std::move(model), cost_, steps, run_, take));
@@ -92,9 +100,36 @@ class CoverSearch {
   }
 
  private:
-  /// The cover is numbered as in `sets`.
-  void offer(std::span<const Index> sets, std::vector<Index> cover) {
+  static std::vector<Index> numbered_as(std::span<const Index> sets, std::vector<Index> cover) {
     for (Index& set : cover) set = sets[set];
+    return cover;
+  }
+
+  [[nodiscard]] std::vector<Index> by_dives(const CoverMatrix& core, bool afresh,
+                                            std::uint64_t steps, Random random) const {
+    std::uint64_t spent = 0;
+    const auto multipliers = lagrangian_.multipliers();
+    std::vector<Index> cover = best_;
+    if (afresh && steps >= tuning::least_dive_steps(matrix_.elements.item_count()))
+      cover = dive(matrix_, multipliers, steps, spent, random, run_);
+    return search_by_dives(matrix_, core, multipliers, cover, proof_.sharpened(bound_, cost_),
+                           steps - std::min(steps, spent), random, run_);
+  }
+
+  /// The `core` consists of `sets`.
+  [[nodiscard]] std::vector<Index> by_row_weighting(const CoverMatrix& core,
+                                                    std::span<const Index> sets, bool afresh,
+                                                    std::uint64_t steps, Random random) const {
+    std::vector<Index> cover;
+    for (const Index set : best_)
+      cover.push_back(static_cast<Index>(std::ranges::lower_bound(sets, set) - sets.begin()));
+    if (afresh) cover = lagrangian_.greedy(core, random);
+    return numbered_as(
+        sets, row_weighting_search(core, std::move(cover), proof_.sharpened(bound_, cost_), steps,
+                                   random, run_));
+  }
+
+  void offer(std::vector<Index> cover) {
     if (matrix_.cost_of(cover) > cost_) return;
     best_ = matrix_.completed(std::move(cover));
     cost_ = matrix_.cost_of(best_);
@@ -108,6 +143,7 @@ class CoverSearch {
   std::vector<Index> best_;
   double cost_;
   double bound_ = 0;
+  bool weighting_keeps_up_ = true;
 };
 
 }  // namespace
@@ -129,15 +165,17 @@ Solution search_cover(const CoverMatrix& matrix, std::span<const Index> start, s
   run.report("pricing the elements", 0);
   search.find_multipliers(std::min(steps, tuning::multiplier_steps(first_round)), random.fork(0));
   std::uint64_t spent = 0;
+  if (!search.proved())
+    spent = search.first_dive(tuning::first_dive_steps(steps, size), random.fork(UINT64_MAX));
   for (std::uint64_t round = 1; spent < steps && !search.proved() && !run.stopped(); ++round) {
     run.report("searching for covers", static_cast<double>(spent) / static_cast<double>(steps));
     const std::uint64_t length = tuning::round_steps(first_round, round);
-    search.search_core(tuning::search_core_depth(round), length, random.fork(round));
+    search.search(round, length, random.fork(round));
     if (round == tuning::branching_round && !search.proved())
-      search.branch_and_cut(tuning::branching_steps(first_round));
+      search.branch_and_cut(tuning::branching_steps(first_round), tuning::most_branching_sets);
     spent += length;
   }
-  if (exact && !search.proved() && !run.stopped()) search.branch_and_cut(UINT64_MAX);
+  if (exact && !search.proved() && !run.stopped()) search.branch_and_cut(UINT64_MAX, SIZE_MAX);
   return search.solution();
 }
 

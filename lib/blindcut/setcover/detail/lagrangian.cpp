@@ -7,6 +7,7 @@
 #include <queue>
 #include <utility>
 
+#include "blindcut/setcover/detail/cover_lp.hpp"
 #include "blindcut/setcover/detail/tuning.hpp"
 
 namespace blindcut::setcover {
@@ -42,15 +43,15 @@ Lagrangian::Lagrangian(const CoverMatrix& matrix)
   bound_ = price_sets(matrix, multipliers_, reduced_);
 }
 
-std::vector<Index> Lagrangian::core_for(std::span<const double> reduced, std::size_t depth) const {
+std::vector<Index> Lagrangian::core(std::size_t depth) const {
   std::vector<bool> in_core(matrix_.set_count());
   std::vector<std::pair<double, Index>> best;
   for (Index element = 0; element < matrix_.element_count(); ++element) {
     best.clear();
     for (const Index set : matrix_.sets_with[element]) {
-      if (best.size() == depth && reduced[set] >= best.back().first) continue;
+      if (best.size() == depth && reduced_[set] >= best.back().first) continue;
       if (best.size() == depth) best.pop_back();
-      const std::pair entry(reduced[set], set);
+      const std::pair entry(reduced_[set], set);
       best.insert(std::upper_bound(best.begin(), best.end(), entry), entry);
     }
     for (const auto& [cost, set] : best) in_core[set] = true;
@@ -60,61 +61,19 @@ std::vector<Index> Lagrangian::core_for(std::span<const double> reduced, std::si
   return sets;
 }
 
-/// Each step goes along an average of the recent subgradients, which damps their zigzag.
-void Lagrangian::ascend(double upper_bound, double cutoff, std::uint64_t steps, const Run& run) {
-  std::vector<double> multipliers = multipliers_;
-  std::vector<double> reduced = reduced_;
-  std::vector<double> direction(multipliers.size());
-  std::vector<double> core_reduced;
-  std::vector<double> subgradient;
-  std::vector<Index> sets;
-  double step_size = tuning::first_step_size;
-  double last_best = bound_;
-  for (std::uint64_t spent = 0; spent < steps && step_size > tuning::least_step_size &&
-                                bound_ <= cutoff && !run.stopped();) {
-    const std::vector<Index> fresh = core_for(reduced, tuning::pricing_core_depth);
-    std::erase_if(
-        sets, [&](Index set) { return reduced[set] > tuning::core_slack * matrix_.costs[set]; });
-    sets.insert(sets.end(), fresh.begin(), fresh.end());
-    sort_unique(sets);
-    const CoverMatrix core = matrix_.with_sets(sets);
-    std::vector<double> best_multipliers = multipliers;
-    double best = -std::numeric_limits<double>::infinity();
-    for (int step = 0; step < tuning::iterations_per_core && !run.stopped(); ++step) {
-      const double value = price_sets(core, multipliers, core_reduced);
-      if (value > best) {
-        best = value;
-        best_multipliers = multipliers;
-      }
-      subgradient.assign(multipliers.size(), 1);
-      for (Index set = 0; set < core.set_count(); ++set) {
-        if (core_reduced[set] >= 0) continue;
-        for (const Index element : core.elements[set]) subgradient[element] -= 1;
-      }
-      double norm = 0.5;
-      for (std::size_t at = 0; at < multipliers.size(); ++at) {
-        direction[at] = (tuning::old_direction_weight * direction[at]) +
-                        (tuning::subgradient_weight * subgradient[at]);
-        if (multipliers[at] > 0 || subgradient[at] > 0) norm += subgradient[at] * subgradient[at];
-      }
-      const double length =
-          step_size * std::max(upper_bound - value, tuning::least_gap * upper_bound) / norm;
-      for (std::size_t at = 0; at < multipliers.size(); ++at)
-        multipliers[at] = std::max(0.0, multipliers[at] + (length * direction[at]));
-    }
-    if (const double value = price_sets(matrix_, best_multipliers, reduced); value > bound_) {
-      bound_ = value;
-      multipliers_ = best_multipliers;
-      reduced_ = reduced;
-    }
-    if (std::abs(best - std::exchange(last_best, best)) <
-            tuning::least_progress * (upper_bound - best) ||
-        best <= bound_ * (1 - 1e-9))
-      step_size *= tuning::step_size_decay;
-    spent += (matrix_.elements.item_count() / 4) +
-             (tuning::iterations_per_core * core.elements.item_count() / 8) +
-             (10 * multipliers.size());
+void Lagrangian::ascend(double cutoff, std::uint64_t steps, const Run& run) {
+  std::vector<Index> unused;
+  CoverLp lp(matrix_, all_indices(matrix_.element_count()), multipliers_, unused);
+  double best = bound_;
+  for (int cores = 0, idle = 0;
+       lp.steps() < steps && best <= cutoff && idle < tuning::ascent_patience && !run.stopped();) {
+    lp.improve(tuning::ascent_iterations(cores++));
+    idle = lp.bound() > best * (1 + tuning::least_progress) ? 0 : idle + 1;
+    if (lp.bound() <= best) continue;
+    best = lp.bound();
+    multipliers_.assign(lp.duals().begin(), lp.duals().end());
   }
+  bound_ = price_sets(matrix_, multipliers_, reduced_);
 }
 
 std::vector<Index> Lagrangian::greedy(const CoverMatrix& part, Random& random) const {
