@@ -80,9 +80,10 @@ void add_verbs(CLI::App& parent, Invocation& invocation, const ProblemWords& pro
       .work()
       .output("solution.json", "JSON, or a table if it ends in .csv");
   add_command(parent, invocation, "online", multicut ? run_online : run_sibling_online,
-              "Answer requests from standard input as they come, their number unknown",
+              "Answer requests from standard input as they come",
               prefix + "online " + instance + " < requests.txt")
       .input(problem.file, problem.file_help)
+      .request_count("About how many requests to expect, if that is known")
       .instance(problem.name)
       .method(multicut ? problem.methods : "best|paper|cheapest")
       .work()
@@ -204,10 +205,10 @@ std::optional<std::string> stray_word_advice(const CLI::App& command, const std:
   if (takes("--demands") && (is_file || std::filesystem::path(stray).extension() == ".csv"))
     return opening + fmt::format("if it has the {}, give --demands {}",
                                  takes("--terminals") ? "pairs" : "demands", word);
-  if (takes("-k") && parse_whole(stray))
-    return opening + "if it is the number of requests, give -k " + word;
   if (command.get_name() == "online")
     return opening + "requests come on standard input, one on each line";
+  if (takes("-k") && parse_whole(stray))
+    return opening + "if it is the number of requests, give -k " + word;
   return std::nullopt;
 }
 

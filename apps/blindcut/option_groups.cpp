@@ -127,14 +127,18 @@ OptionGroups& OptionGroups::family() {
   return *this;
 }
 
-OptionGroups& OptionGroups::arrivals() {
+OptionGroups& OptionGroups::request_count(const std::string& help) {
   group_ = "Requests";
-  CLI::Option* k =
-      option("-k", "K", "How many random requests to expect",
-             [&target = arguments_->k](const std::string& given) { target = whole(given, 1); });
+  option("-k", "K", help,
+         [&target = arguments_->k](const std::string& given) { target = whole(given, 1); });
+  return *this;
+}
+
+OptionGroups& OptionGroups::arrivals() {
+  request_count("How many random requests to expect");
   flag("--independent", "In place of -k: each weight is that demand's own probability",
        arguments_->independent)
-      ->excludes(k);
+      ->excludes("-k");
   return *this;
 }
 

@@ -24,6 +24,7 @@ class OptionGroups {
   OptionGroups& words(const std::string& name, const std::string& description);
   OptionGroups& inputs(const std::string& name, const std::string& description);
   OptionGroups& family();
+  OptionGroups& request_count(const std::string& help);
   OptionGroups& arrivals();
   OptionGroups& lengths();
 

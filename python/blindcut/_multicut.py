@@ -167,7 +167,7 @@ def compare(
 
 
 class Online:
-    """Separates pairs one by one, at once and for good, without knowing how many will come.
+    """Separates pairs one by one, at once and for good. `k` is about how many will come.
 
     >>> online = blindcut.Online([("a", "b", 1), ("b", "c", 2)], [("a", "c")])
     >>> online.request("a", "c"), online.request("a", "b"), online.cost
@@ -179,10 +179,11 @@ class Online:
         graph: Any,
         demands: Any = None,
         *,
+        k: int | None = None,
         method: Method | None = None,
         **options: Unpack[Options],
     ) -> None:
-        self.network, pairs, call = _prepare(graph, demands, options, method=method)
+        self.network, pairs, call = _prepare(graph, demands, options, k=k, method=method)
         self._native = call.run(_native.Online.make, self.network._native, pairs, call.native)
         self.cost = 0.0
 

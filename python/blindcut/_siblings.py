@@ -178,11 +178,12 @@ class Verbs:
         instance: Any,
         demands: Any = None,
         *,
+        k: int | None = None,
         method: Method | None = None,
         **options: Unpack[FileOptions],
     ) -> ChoiceOnline:
-        """Serves requests one by one, without knowing how many will come."""
-        made, weights, _, call = self._prepare(instance, demands, options, method=method)
+        """Serves requests one by one. `k` is about how many will come."""
+        made, weights, _, call = self._prepare(instance, demands, options, k=k, method=method)
         return ChoiceOnline(made, call.run(made._native.online, weights, call.native))
 
 

@@ -51,7 +51,7 @@ PlanOptions Call::plan_options() {
 SolveOptions Call::solve_options() { return {exact, recipe.effort, recipe.seed, control()}; }
 
 OnlineOptions Call::online_options() {
-  return {recipe.method, recipe.effort, recipe.seed, control()};
+  return {recipe.method, recipe.effort, recipe.seed, control(), k};
 }
 
 EvaluateOptions Call::evaluate_options() {

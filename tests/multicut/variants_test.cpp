@@ -227,8 +227,9 @@ TEST(Variants, TiesBetweenUnlistedCutsDoNotDependOnTheOrderOfTheEdges) {
 
 TEST(Variants, OnlineAnswersSeparateAtOnceAndAddNothingNeedless) {
   for_variant_cases(1, 12, 22, 4, [](const Case& given, std::uint64_t seed) {
-    multicut::Online online(given.graph, given.demands,
-                            {.method = Method::min_cuts, .control = alone});
+    multicut::Online online(
+        given.graph, given.demands,
+        {.method = seed % 4 == 0 ? Method::best : Method::min_cuts, .control = alone});
     std::vector<Demand> named(given.demands.pairs().begin(), given.demands.pairs().end());
     Random random(seed);
     Cut gone;

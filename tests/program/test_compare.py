@@ -15,7 +15,7 @@ def test_the_methods_stand_in_their_proved_order():
     assert many["bound"] <= many["best"] <= many["paper"] <= many["paper-on-trees"]
     assert many["hindsight"] <= many["best"] < many["min-cuts"]
     assert many["tree-hindsight"] <= many["tree-best"] < many["best"]
-    assert set(many) >= {"fixed", "online"}
+    assert set(many) >= {"fixed", "greedy", "online"}
     assert all(row["ratio_low"] <= row["ratio"] <= row["ratio_high"] for row in rows)
     separate = summary("plan", GRAPH, "-k", 8, "--random-pairs", 20, "--method", "min-cuts")
     assert many["min-cuts"] == pytest.approx(separate["expected_cost"])

@@ -37,3 +37,16 @@ def test_replaying_a_log_restores_the_state():
     whole = run("online", graph, stdin="".join(log)).stdout
     assert len(whole.splitlines()) == len(log)
     assert whole.startswith(run("online", graph, "--threads", 1, stdin="".join(log[:5])).stdout)
+
+
+def test_expecting_many_requests_buys_what_they_share():
+    graph = write("star.txt", "root hub 4\n" + "".join(f"hub {v} 1\n" for v in range(20)))
+    words = [
+        "online",
+        graph,
+        "--demands",
+        write("pairs.txt", "".join(f"root {v}\n" for v in range(20))),
+    ]
+    assert run(*words, stdin="root 7\n").stdout == "hub -- 7\n"
+    assert run(*words, "-k", 15, stdin="root 7\nroot 8\n").stdout == "root -- hub\nnone\n"
+    assert "at least 1" in run(*words, "-k", 0, status=2).stderr

@@ -95,3 +95,10 @@ def test_a_new_plan_keeps_the_old_ones_options_and_mends_its_cuts():
     new = blindcut.plan(graph, from_=old)
     assert new.k == 7 and new.changed > 0 and "new" in new.cut(*pairs[0]).nodes
     assert all(separates(graph, new.cut(*pair), [pair]) for pair in pairs)
+
+
+def test_online_buys_the_shared_edge_at_once_if_many_requests_are_expected():
+    links = [("root", "hub", 4), *(("hub", leaf, 1) for leaf in range(20))]
+    pairs = [("root", leaf) for leaf in range(20)]
+    assert blindcut.Online(links, pairs).request("root", 7).cost == 1
+    assert blindcut.Online(links, pairs, k=15).request("root", 7).cost == 4

@@ -112,6 +112,23 @@ TEST(Hindsight, OnlineFacilitiesStayWithinSixTimesIt) {
       cost_of_offer);
 }
 
+TEST(Hindsight, LookingAheadStaysNearItWhereTheGreedyRuleDoesNot) {
+  const Stars stars = theorem_31_star();
+  const auto check = [&]<class Online>(const auto& problem) {
+    const auto paid = [&](const OnlineOptions& options) {
+      Online online(problem, stars.weights(), options);
+      double cost = 0;
+      for (Index element = 0; element < 400; ++element) cost += online.request(element).cost;
+      return cost;
+    };
+    EXPECT_EQ(paid({.method = Method::cheapest}), 400);
+    EXPECT_LT(paid({.effort = Effort::fast}), 3 * 20);
+    EXPECT_EQ(paid({.effort = Effort::fast, .k = 400}), 20);
+  };
+  check.operator()<setcover::Online>(stars.sets());
+  check.operator()<facility::Online>(stars.facilities());
+}
+
 TEST(Hindsight, OnlineCutsStayWithinSixTimesIt) {
   const Case tree = theorem_31_star().tree();
   expect_the_switch_of_section_5(

@@ -3,11 +3,13 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <cmath>
 #include <functional>
 
 #include "blindcut/setcover/set_system.hpp"
+#include "blindcut/universal/detail/pool.hpp"
 #include "support/instances.hpp"
 
 namespace blindcut::test {
@@ -59,6 +61,57 @@ TEST(OnlineSchedule, CostsAtMostSixTimesThePoolsBestAtEveryLength) {
       best = std::min(best, cost(doublings, k));
     ASSERT_LE(paid, 6 * best) << k;
   }
+}
+
+TEST(OnlineSchedule, WithAnExpectedLengthTheFirstStageIsThatLongAndHasItsPlan) {
+  const auto plan_for = [](std::uint64_t k) {
+    return OnlineSchedule::Candidate{{static_cast<Index>(k)}, [k](std::uint64_t length) {
+                                       return (k == length ? 1.0 : 1.001) *
+                                              std::min(static_cast<double>(length), 500.0);
+                                     }};
+  };
+  const OnlineSchedule schedule(plan_for, 37);
+  EXPECT_EQ(schedule.stages().front().last_request, 37);
+  EXPECT_EQ(schedule.stages().front().mapping, Mapping{37});
+  EXPECT_GT(schedule.stages().size(), 2);
+}
+
+/// Three elements, which the only plan sends to the choices 0, 0 and 1. Those buy the items 0 and
+/// 1, and 1 and 2.
+static detail::Outlook small_outlook(std::optional<std::uint64_t> k = {}) {
+  detail::PlanPool pool{.k = k,
+                        .plans = {{1, {0, 0, 1}}},
+                        .items = {},
+                        .costs = {1, 2, 4, 8, 5},
+                        .probabilities = {0.01, 0.02, 0.97}};
+  pool.items.add(std::array<Index, 2>{0, 1});
+  pool.items.add(std::array<Index, 2>{1, 2});
+  return detail::Outlook(std::make_shared<detail::PlanPool>(pool));
+}
+
+TEST(Outlook, ExpectsNoPurchaseForElementsThatAreServed) {
+  detail::Outlook outlook = small_outlook(11);
+  outlook.look_from(1);
+  EXPECT_NEAR(outlook.chance(0), 1 - std::pow(0.97, 10), 0.02);
+  EXPECT_EQ(outlook.chance(3), 0);
+  const std::array<Index, 1> unplanned{3};
+  EXPECT_EQ(outlook.net_cost(unplanned, {}), 8);
+  EXPECT_LT(outlook.net_cost(unplanned, std::array<Index, 1>{2}), 4) << "it saves item 2, and more";
+  const detail::Outlook before = outlook;
+  outlook.buy(unplanned, std::array<Index, 1>{1});
+  EXPECT_NEAR(outlook.chance(0), 1 - std::pow(0.99, 10), 0.01);
+  EXPECT_GT(before.chance(0), 0.2);
+}
+
+TEST(Outlook, AdmitsNoMoreBeyondTheScheduleThanTheScheduleCosts) {
+  using Items = std::vector<Index>;
+  detail::Outlook outlook = small_outlook();
+  EXPECT_FALSE(outlook.admits(Items{4}, 0, Items{0, 1}, 0)) << "5 against 3";
+  EXPECT_FALSE(outlook.admits(Items{4}, 0, Items{0, 1}, 0)) << "the schedule pays for each once";
+  EXPECT_FALSE(outlook.admits(Items{3}, 0, Items{1, 2}, 0)) << "8 against 7";
+  EXPECT_TRUE(outlook.admits(Items{2, 4}, 0, Items{1, 2}, 0)) << "item 2 is the schedule's own";
+  EXPECT_FALSE(outlook.admits({}, 5, {}, 1)) << "4 more in fees, against the 3 that are left";
+  EXPECT_TRUE(outlook.admits({}, 5, {}, 1));
 }
 
 TEST(OnlineSchedule, SkippingIsLikeCounting) {

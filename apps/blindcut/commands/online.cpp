@@ -12,7 +12,7 @@ namespace {
 
 OnlineOptions online_options(const Arguments& arguments, Console& console) {
   return {arguments.recipe.method, arguments.recipe.effort, arguments.recipe.seed,
-          console.control()};
+          console.control(), arguments.k};
 }
 
 void end_preparation(Console& console) {

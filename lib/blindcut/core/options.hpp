@@ -31,12 +31,17 @@ struct PlanOptions {
 
 /// How to make the pool of plans from which requests are answered online.
 struct OnlineOptions {
-  /// Not `exact_cover` or `nets`, whose plans suit every length as they are.
+  /// `best` looks ahead, `paper` follows the paper's schedule, and `min_cuts` or `cheapest` is the
+  /// greedy rule: each request gets what is cheapest now. Not `exact_cover` or `nets`.
   Method method = Method::best;
   /// For the whole pool: only `thorough` gives each plan more than `fast`.
   Effort effort = Effort::normal;
   std::uint64_t seed = 1;
   Control control{};
+
+  /// About how many requests are expected; more or fewer may come. The plan for this many gets the
+  /// whole effort.
+  std::optional<std::uint64_t> k{};
 };
 
 }  // namespace blindcut

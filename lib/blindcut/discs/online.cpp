@@ -1,7 +1,6 @@
 #include "blindcut/discs/online.hpp"
 
-#include <algorithm>
-
+#include "blindcut/choices/detail/online_choice.hpp"
 #include "blindcut/core/detail/require.hpp"
 #include "blindcut/discs/detail/cover_data.hpp"
 #include "blindcut/setcover/detail/planning.hpp"
@@ -10,19 +9,18 @@ namespace blindcut::discs {
 namespace {
 
 OnlineSchedule schedule_of_cells(const Cells& cells, const std::vector<double>& weights,
-                                 const OnlineOptions& options) {
+                                 const OnlineOptions& options, detail::Outlook& outlook) {
   return setcover::sibling_of(cells.system)
-      .schedule(cells.weights(weights, Arrivals::draws(1)), options, Run(options.control));
+      .schedule(cells.weights(weights, Arrivals::draws(1)), options, outlook);
 }
 
 }  // namespace
 
 Online::Online(const DiscCover& cover, const std::vector<double>& weights,
                const OnlineOptions& options)
-    : stations_(cover.stations()),
-      schedule_(schedule_of_cells(CoverData::of(cover).cells(), weights, options)),
-      locators_(std::make_shared<std::vector<Locator>>()),
-      bought_(stations_.all().size()) {
+    : cover_(cover),
+      schedule_(schedule_of_cells(CoverData::of(cover).cells(), weights, options, outlook_)),
+      locators_(std::make_shared<std::vector<Locator>>()) {
   for (const auto& [last_request, mapping] : schedule_.stages()) {
     locators_->emplace_back(cover, Forecast(weights, Arrivals::draws(last_request)),
                             CoverData::of(cover).cells().spread(mapping));
@@ -30,14 +28,13 @@ Online::Online(const DiscCover& cover, const std::vector<double>& weights,
 }
 
 Offer Online::request(Position position) {
-  const std::vector<Index> covering = stations_.covering(position);
+  const std::vector<Index> covering = cover_.stations().covering(position);
   require(!covering.empty(), "no station covers this position");
   schedule_.skip(1);
-  if (std::ranges::any_of(covering, [&](Index station) { return bought_[station]; }))
-    return {no_index, 0};
-  const Index station = (*locators_)[schedule_.stage()].station(position);
-  bought_[station] = true;
-  return {station, stations_.all()[station].cost};
+  const Links links = setcover::SystemAccess::matrix(CoverData::of(cover_).cells().system).links();
+  const Index scheduled = (*locators_)[schedule_.stage()].station(position);
+  const Index station = buy_set(outlook_, links, covering, no_index, scheduled, schedule_.count());
+  return {station, station == no_index ? 0 : links.costs[station]};
 }
 
 }  // namespace blindcut::discs

@@ -5,6 +5,7 @@
 
 #include "blindcut/discs/plan.hpp"
 #include "blindcut/universal/online.hpp"
+#include "blindcut/universal/outlook.hpp"
 
 namespace blindcut::discs {
 
@@ -21,10 +22,10 @@ class Online {
   [[nodiscard]] OnlineSchedule& schedule() { return schedule_; }
 
  private:
-  Stations stations_;
+  DiscCover cover_;
+  detail::Outlook outlook_;
   OnlineSchedule schedule_;
   std::shared_ptr<std::vector<Locator>> locators_;  // by stage
-  std::vector<bool> bought_;
 };
 
 }  // namespace blindcut::discs

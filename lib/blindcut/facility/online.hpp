@@ -5,6 +5,7 @@
 #include "blindcut/core/options.hpp"
 #include "blindcut/facility/facilities.hpp"
 #include "blindcut/universal/online.hpp"
+#include "blindcut/universal/outlook.hpp"
 
 namespace blindcut::facility {
 
@@ -22,9 +23,8 @@ class Online {
 
  private:
   Facilities facilities_;
+  detail::Outlook outlook_;
   OnlineSchedule schedule_;
-  std::vector<bool> open_;
-  std::vector<bool> connected_;
 };
 
 }  // namespace blindcut::facility

@@ -1,12 +1,14 @@
 #pragma once
 
 #include <memory>
+#include <span>
 #include <vector>
 
 #include "blindcut/core/options.hpp"
 #include "blindcut/graph/demands.hpp"
 #include "blindcut/multicut/plan.hpp"
 #include "blindcut/universal/online.hpp"
+#include "blindcut/universal/outlook.hpp"
 
 namespace blindcut::multicut {
 
@@ -17,10 +19,10 @@ class Online {
   /// Makes the pool of plans, which is most of the work. Throws as `plan` does.
   Online(const Graph& graph, const Demands& demands, const OnlineOptions& options = {});
 
-  /// What to remove now: none if the pair is apart already, and else those of its planned cut
-  /// that it still needs. A pair outside the forecast gets a minimum cut in which the edges that
-  /// are gone are free. At most linear time plus that flow, and in a plain graph constant time if
-  /// the answer is empty.
+  /// What to remove now: none if the pair is apart already, and else a minimum cut in which what is
+  /// gone is free and what later requests are likely to need is cheaper; see `OnlineOptions`. For a
+  /// pair outside the forecast nothing is cheaper. At most linear time plus three flows, and in a
+  /// plain graph constant time if the answer is empty.
   ///
   /// Throws `ArgumentError`, and changes nothing, for a node that is out of range, a node with
   /// itself, or a pair that nothing removable separates.
@@ -33,15 +35,17 @@ class Online {
 
  private:
   struct Pool;
-  [[nodiscard]] std::vector<Index> cheapest_cut(NodeId a, NodeId b) const;
-  std::vector<EdgeId> remove_needed(std::vector<Index> cut, NodeId a, NodeId b);
+  struct Answer;
+  [[nodiscard]] double price(Index item, double power) const;
+  [[nodiscard]] Answer needed(std::vector<Index> cut, NodeId a, NodeId b) const;
+  [[nodiscard]] Answer cheapest(NodeId a, NodeId b, std::span<const double> powers) const;
   Cut serve_by_flows(const Demand& request);
 
   std::shared_ptr<Pool> pool_;
+  detail::Outlook outlook_;
   OnlineSchedule schedule_;
 
-  // In a plain graph.
-  std::vector<bool> gone_;
+  // In a plain graph: each node's component.
   std::vector<Index> piece_;
 
   // In any other: the items that are gone, and the sorted ones that unlisted requests protect.

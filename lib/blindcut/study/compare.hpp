@@ -12,10 +12,10 @@
 #include "blindcut/multicut/plan.hpp"
 #include "blindcut/setcover/plan.hpp"
 
-// The methods side by side. A plan's expected cost is exact. Hindsight and online are sampled on
-// the same scenarios as the best plan, and are estimated as that plan's exact cost times their
-// ratio to it there. Luck in the draw hits both alike, so this is far more precise than a plain
-// mean.
+// The methods side by side. A plan's expected cost is exact. Hindsight, greedy and online are
+// sampled on the same scenarios as the best plan, and are estimated as that plan's exact cost times
+// their ratio to it there. Luck in the draw hits both alike, so this is far more precise than a
+// plain mean.
 
 namespace blindcut {
 
@@ -49,7 +49,7 @@ struct Round {
 };
 
 /// A time limit is shared among the rounds. Once the call is stopped no further round starts, but
-/// the first is always there, if without "fixed" and "online".
+/// the first is always there, if without "fixed", "greedy" and "online".
 template <class Plan>
 struct Comparison {
   std::vector<Round> rounds;

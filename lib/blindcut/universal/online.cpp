@@ -31,18 +31,21 @@ std::uint64_t first_above(const OnlineSchedule::Candidate& candidate, double lim
 }  // namespace
 
 OnlineSchedule::OnlineSchedule(
-    const std::function<std::optional<Candidate>(std::uint64_t)>& plan_for) {
+    const std::function<std::optional<Candidate>(std::uint64_t)>& plan_for,
+    std::uint64_t expected) {
+  require(expected > 0, "k is the number of requests and must be at least 1");
+  const std::uint64_t first = std::min(expected, forever - 1);
   std::vector<Candidate> pool;
-  for (std::uint64_t k = 1; k < forever; k *= 2) {
+  for (std::uint64_t k = first; k < forever; k *= 2) {
     std::optional<Candidate> candidate = plan_for(k);
     if (!candidate) break;
     const auto& cost = pool.emplace_back(std::move(*candidate)).expected_cost;
     if (cost(forever) <= 1.01 * cost(k)) break;
   }
-  require(!pool.empty(), "an online schedule needs a mapping for one request");
+  require(!pool.empty(), "an online schedule needs a first mapping");
 
   std::vector<Stage> stages;
-  for (std::uint64_t end = 1;;) {
+  for (std::uint64_t end = first;;) {
     const Candidate& cheapest = *std::ranges::min_element(
         pool, {}, [&](const Candidate& candidate) { return candidate.expected_cost(end); });
     stages.push_back({end < forever ? end : UINT64_MAX, cheapest.mapping});

@@ -19,6 +19,9 @@ namespace blindcut {
 /// requests under any of them. A stage lasts until C has more than doubled, and uses the mapping
 /// that is cheapest at the stage's end. The expected cost of any k requests is then at most 6 C(k).
 ///
+/// If some number of requests is expected, the pool starts there, and the first stage lasts that
+/// long. Its cost is then C of that number, and the bound holds for every later k.
+///
 /// Copies share the stages, and each counts its own requests.
 class OnlineSchedule {
  public:
@@ -32,9 +35,10 @@ class OnlineSchedule {
     Mapping mapping;
   };
 
-  /// Asks for k = 1, 2, 4, ... until a mapping's cost can grow by no more than 1%, or until
-  /// `plan_for` returns nothing. Throws `ArgumentError` if it returns nothing for k = 1.
-  explicit OnlineSchedule(const std::function<std::optional<Candidate>(std::uint64_t k)>& plan_for);
+  /// Asks for k = `expected` and its doublings until a mapping's cost can grow by no more than 1%,
+  /// or until `plan_for` returns nothing. Throws `ArgumentError` if that is its first answer.
+  explicit OnlineSchedule(const std::function<std::optional<Candidate>(std::uint64_t k)>& plan_for,
+                          std::uint64_t expected = 1);
 
   /// Counts one request, served already or not, and returns the mapping for it. Constant time.
   const Mapping& next();
@@ -43,6 +47,9 @@ class OnlineSchedule {
   void skip(std::uint64_t requests);
 
   [[nodiscard]] std::span<const Stage> stages() const { return *stages_; }
+
+  /// The requests so far.
+  [[nodiscard]] std::uint64_t count() const { return count_; }
 
   /// The stage of the last request that was counted.
   [[nodiscard]] std::size_t stage() const { return stage_; }

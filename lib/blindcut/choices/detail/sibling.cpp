@@ -111,10 +111,11 @@ ChoicePlan Sibling::plan(const std::vector<double>& weights, const PlanOptions& 
 }
 
 OnlineSchedule Sibling::schedule(const std::vector<double>& weights, const OnlineOptions& options,
-                                 const Run& run) {
-  return schedule_of_plans(weights, options, run, [&](const PlanOptions& each, const Run& silent) {
+                                 detail::Outlook& outlook) {
+  const auto planned = [&](const PlanOptions& each, const Run& silent) {
     return links_.item_plan(plan(weights, each, silent).mapping);
-  });
+  };
+  return schedule_of_plans(weights, options, Run(options.control), planned, outlook);
 }
 
 double Sibling::plan_lower_bound(const Forecast& forecast, double cost, Effort effort,

@@ -9,6 +9,7 @@
 #include "blindcut/core/options.hpp"
 #include "blindcut/universal/detail/scenarios.hpp"
 #include "blindcut/universal/online.hpp"
+#include "blindcut/universal/outlook.hpp"
 
 namespace blindcut {
 
@@ -35,7 +36,7 @@ class Sibling {
   ChoicePlan plan(const std::vector<double>& weights, const PlanOptions& options, const Run& run);
 
   OnlineSchedule schedule(const std::vector<double>& weights, const OnlineOptions& options,
-                          const Run& run);
+                          detail::Outlook& outlook);
 
   /// For all elements. It is kept, since each plan of a pool or a comparison starts from it.
   const Solution& solution(Effort effort, std::uint64_t seed, const Run& run);

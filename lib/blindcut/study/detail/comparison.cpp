@@ -94,8 +94,12 @@ class PairedEstimator {
 struct Prepared {
   CostByLength fixed;
   double fixed_seconds = 0;
-  StudiedProblem::Replay online;
-  double online_seconds = 0;
+  struct Stream {
+    std::string_view method;
+    StudiedProblem::Replay replay;
+    double seconds;
+  };
+  std::vector<Stream> streams;
 };
 
 std::pair<Round, ItemPlan> play_round(const StudiedProblem& problem, const Prepared& prepared,
@@ -136,14 +140,13 @@ std::pair<Round, ItemPlan> play_round(const StudiedProblem& problem, const Prepa
     rows.push_back(estimator.exact("paper-on-trees", *paper.cost_on_trees, paper_seconds));
   rows.push_back(estimator.exact("paper", paper.items.expected_cost(forecast), paper_seconds));
   rows.push_back(estimator.exact("best", best_cost, best_seconds));
-  if (prepared.online) {
+  for (const Prepared::Stream& stream : prepared.streams) {
     std::vector<double> costs(solutions.size());
     run.for_each(costs.size(), [&](std::size_t number, unsigned) {
-      costs[number] = prepared.online(scenarios[number]);
+      costs[number] = stream.replay(scenarios[number]);
     });
     rows.push_back(estimator.sampled(
-        "online", costs,
-        prepared.online_seconds + (watch.lap() / static_cast<double>(costs.size()))));
+        stream.method, costs, stream.seconds + (watch.lap() / static_cast<double>(costs.size()))));
   }
   if (problem.bound) rows.push_back(estimator.exact("bound", bound, bound_seconds));
   rows.push_back(estimator.exact("hindsight", estimator.hindsight(), hindsight_seconds));
@@ -175,12 +178,15 @@ Comparison<ItemPlan> compare(const StudiedProblem& problem, const CompareOptions
                                     .control = share(tuning::fixed_time_share)});
   }
   prepared.fixed_seconds = watch.lap();
-  if (problem.online && !run.stopped()) {
-    prepared.online = problem.online({.effort = options.effort,
-                                      .seed = options.seed,
-                                      .control = share(1 - tuning::fixed_time_share)});
+  for (const Method method : {Method::cheapest, Method::best}) {
+    if (!problem.online || run.stopped()) break;
+    auto replay = problem.online({.method = method,
+                                  .effort = options.effort,
+                                  .seed = options.seed,
+                                  .control = share(1 - tuning::fixed_time_share)});
+    prepared.streams.push_back(
+        {method == Method::best ? "online" : "greedy", std::move(replay), watch.lap()});
   }
-  prepared.online_seconds = watch.lap();
   Comparison<ItemPlan> result;
   for (const std::uint64_t k : lengths) {
     if (!result.rounds.empty() && run.stopped()) break;

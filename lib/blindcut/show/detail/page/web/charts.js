@@ -17,6 +17,7 @@ const METHODS = {
   fixed: { label: "One fixed solution for all", colour: "muted", marker: "cross", dash: "9 4" },
   "paper-on-trees": { label: "Paper, priced on its trees", colour: "purple", marker: "down", dash: "2 3" },
   paper: { label: "Paper's plan", colour: "orange", marker: "up", dash: "6 3" },
+  greedy: { label: "Greedy, online", colour: "muted", marker: "diamond", dash: "3 3" },
   online: { label: "Online", colour: "green", marker: "diamond", dash: "9 3 2 3" },
   best: { label: "Best plan", colour: "blue", marker: "circle", dash: "" },
   bound: { label: "Bound on every plan", colour: "ink", marker: "none", dash: "1 4" },
