@@ -15,6 +15,7 @@ from typing import Any
 
 import measure
 from ortools.set_cover.python import set_cover
+from sibling_bounds import write_towns
 
 
 def timed_greedy(model: Any) -> tuple[float, Any]:
@@ -96,19 +97,7 @@ def print_growth(scratch: Path) -> None:
 
 
 def print_places(scratch: Path) -> None:
-    """Sites and clients in 200 towns, spread over an area like that of central Europe."""
-    draw = random.Random(1)
-    towns = [(draw.uniform(43, 54), draw.uniform(-3, 20), draw.uniform(0.1, 1)) for _ in range(200)]
-    for name, count, heading, amounts in (
-        ("sites", 10_000, "opening_cost", (2000, 6000)),
-        ("clients", 100_000, "weight", (1, 9)),
-    ):
-        with (scratch / f"{name}.csv").open("w") as out:
-            print("lat", "lon", heading, sep=",", file=out)
-            for north, east, spread in draw.choices(towns, k=count):
-                place = draw.gauss(north, spread), draw.gauss(east, spread)
-                print(*place, draw.randint(*amounts), sep=",", file=out)
-    words = [scratch / "sites.csv", "--clients", scratch / "clients.csv", "-k", 20_000]
+    words = [*write_towns(scratch, 10_000, 100_000), "-k", 20_000]
     run = measure.blindcut("facility", "plan", *words, "-o", scratch / "plan.json")
     measure.print_header(["sites", "clients", "`plan -k 20000`", "memory"])
     measure.print_row(["10,000", "100,000", f"{run.seconds:.0f} s", f"{run.megabytes:.0f} MB"])

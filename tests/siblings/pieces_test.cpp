@@ -3,7 +3,9 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <cmath>
 
+#include "blindcut/choices/detail/best_group.hpp"
 #include "blindcut/choices/detail/price_bound.hpp"
 #include "blindcut/choices/detail/reassignment.hpp"
 #include "blindcut/facility/detail/swaps.hpp"
@@ -71,6 +73,77 @@ TEST(SiblingBounds, PricesAreBelowTheBestPlanAndNearIt) {
     EXPECT_LE(std::max(bound(10), full), best + 1e-9);
     EXPECT_GT(full, 0.9 * best);
   });
+}
+
+TEST(SiblingBounds, NoGroupWithinARangeOfLoadsGainsMoreThanTheBestGroup) {
+  Random random(1);
+  for (int trial = 0; trial < 3000; ++trial) {
+    const Arrivals arrivals =
+        trial % 2 == 0 ? Arrivals::draws(1 + random.below(20)) : Arrivals::independent();
+    std::vector<Bidder> bidders;
+    for (Index element = 0; element < 5; ++element) {
+      const double mass = random.scale_between(0.005, 0.2) * (arrivals.k() ? 1 : 10);
+      bidders.push_back({element, random.scale_between(0.01, 1), mass, arrivals.chance(mass)});
+    }
+    const double cost = random.scale_between(0.3, 5);
+    LoadRange range;
+    if (trial % 3 > 0) range.low = random.scale_between(0.003, 1);
+    if (trial % 5 > 2) range.high = range.low + random.scale_between(0.003, 1);
+    double best = range.low == 0 ? 0 : -INFINITY;
+    for (unsigned bits = 1; bits < 32; ++bits) {
+      double net = 0;
+      double load = 0;
+      for (const Bidder& bidder : bidders) {
+        net += ((bits >> bidder.element) & 1U) * bidder.net;
+        load += ((bits >> bidder.element) & 1U) * bidder.mass;
+      }
+      // Elements that bid nothing may fill the load up to the range.
+      if (load <= range.high)
+        best = std::max(best, net - (cost * arrivals.chance(std::max(load, range.low))));
+    }
+    const double gain = best_group(bidders, cost, arrivals, range).gain;
+    ASSERT_GE(gain, best) << trial;
+    if (range.low == 0 && std::isinf(range.high)) {
+      ASSERT_NEAR(gain, best, 1e-9) << trial;
+    }
+  }
+}
+
+TEST(SiblingBounds, BranchingClosesWhatPricesLeaveAndStaysBelowTheBestPlan) {
+  int closed = 0;
+  for (Index seed = 0; seed < 24; ++seed) {
+    // Each element is in two sets, which form odd cycles, so that the relaxation takes halves.
+    Random random(seed);
+    std::vector<double> opening(5);
+    for (double& cost : opening) cost = random.between(3, 4);
+    std::vector<facility::Link> list;
+    std::vector<double> weights;
+    for (Index at = 0; at < 8; ++at) {
+      for (const Index choice : {at % 5, (at + 1 + (at / 5)) % 5})
+        list.push_back({choice, at, seed % 3 == 0 ? random.between(0, 0.3) : 0});
+      weights.push_back(seed % 4 < 2 ? 0.7 : random.between(0.2, 1));
+    }
+    if (seed % 8 == 7) weights[0] = 0;
+    const facility::Facilities problem(opening, 8, list);
+    const Links links = facility::FacilityAccess::all(problem).links();
+    const Forecast forecast(weights,
+                            seed % 2 == 0 ? Arrivals::draws(4 + seed) : Arrivals::independent());
+    double best = INFINITY;
+    for (unsigned bits = 0; bits < 256; ++bits) {
+      Mapping mapping;
+      for (Index at = 0; at < 8; ++at) mapping.push_back((*links.choices)[at][(bits >> at) & 1U]);
+      best = std::min(best, problem.expected_cost(mapping, forecast));
+    }
+    const blindcut::Run run;
+    const auto bound = [&](std::uint64_t steps) {
+      return branched_price_bound(links, forecast, 1.2 * best, steps, run);
+    };
+    for (const std::uint64_t steps : {10U, 20'000U, 50'000U, 1'000'000U})
+      EXPECT_LE(bound(steps), best) << seed;
+    const double root = price_bound(links, forecast, 1.2 * best, 1.2 * best, 1'000'000, run).bound;
+    closed += root < 0.98 * best && bound(1'000'000) > 0.995 * best ? 1 : 0;
+  }
+  EXPECT_GE(closed, 8);
 }
 
 TEST(SiblingBounds, TheLagrangianAndItsReducedCostsAreBelowTheBestCovers) {

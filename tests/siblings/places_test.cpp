@@ -8,6 +8,7 @@
 
 #include "blindcut/core/detail/random.hpp"
 #include "blindcut/facility/detail/near_links.hpp"
+#include "blindcut/facility/detail/place_bound.hpp"
 #include "blindcut/facility/plan.hpp"
 #include "blindcut/facility/solve.hpp"
 
@@ -64,6 +65,44 @@ TEST(Places, ASelectionOfTheLinksCostsLittleMoreWhetherFewOrManySitesOpen) {
     EXPECT_FALSE(near.are_all);
     EXPECT_LE(near.links.size(), 400U * 55);
     EXPECT_LE(given.least_cost(near.links), 1.02 * given.least_cost(given.all_links())) << opening;
+  }
+}
+
+TEST(Places, ABoundFromASelectionOfTheLinksHoldsForAllOfThem) {
+  for (const Surface surface : {Surface::plane, Surface::globe}) {
+    for (const Arrivals arrivals :
+         {Arrivals::draws(4), Arrivals::draws(50), Arrivals::independent()}) {
+      Scattered given(4, 6, 1);
+      given.places.surface = surface;
+      if (surface == Surface::globe) given.places.distance_price /= 111;
+      const auto whole = facility::Facilities::at_places(given.costs, given.places);
+      const Forecast forecast({0.9, 0.5, 0.7, 0, 1, 0.3}, arrivals);
+      // The selection has each client's nearest site alone, so that its own best plan is dearer.
+      const facility::LinkMatrix& all = facility::FacilityAccess::all(whole);
+      std::vector<facility::Link> nearest;
+      Mapping own;
+      for (Index client = 0; client < 6; ++client) {
+        own.push_back(all.facilities[client].front());
+        nearest.push_back({own.back(), client, all.facility_fees[client].front()});
+      }
+      double best = INFINITY;
+      for (unsigned code = 0; code < 1U << 12U; ++code) {
+        Mapping mapping;
+        for (Index client = 0; client < 6; ++client) {
+          const auto sites = all.facilities[client];
+          mapping.push_back(sites[((code >> (2 * client)) & 3U) % sites.size()]);
+        }
+        best = std::min(best, whole.expected_cost(mapping, forecast));
+      }
+      const double known = whole.expected_cost(own, forecast);
+      ASSERT_GT(known, 1.01 * best);
+      const auto bound = [&](const facility::LinkMatrix& links) {
+        return place_bound(links, given.places, forecast, known, 200'000, blindcut::Run());
+      };
+      EXPECT_LE(bound({given.costs, 6, nearest}), best);
+      EXPECT_LE(bound(all), best);
+      EXPECT_GT(bound(all), 0.98 * best);
+    }
   }
 }
 

@@ -70,8 +70,8 @@ class Facilities {
   /// Null unless it was made `at_places`.
   [[nodiscard]] const Places* places() const;
 
-  /// False if `at_places` left out links that a best plan or solution might use. Lower bounds are
-  /// then only each client's nearest site and one opening, so that they hold for all links.
+  /// False if `at_places` left out links that a best plan or solution might use. Lower bounds still
+  /// hold for all links, but nothing is proved optimal.
   [[nodiscard]] bool has_all_links() const;
 
   [[nodiscard]] std::size_t element_count() const;

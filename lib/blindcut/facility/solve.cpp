@@ -1,15 +1,18 @@
 #include "blindcut/facility/solve.hpp"
 
 #include "blindcut/facility/detail/facility_search.hpp"
+#include "blindcut/facility/detail/place_bound.hpp"
 
 namespace blindcut::facility {
 
 Solution solve(const Facilities& facilities, const SolveOptions& options) {
   const LinkMatrix& matrix = FacilityAccess::useful(facilities);
-  const Solution found = search_facilities(
-      matrix, {}, facility_steps(options.effort, matrix.clients.item_count()),
-      options.exact && facilities.has_all_links(), Random(options.seed), Run(options.control));
-  return facilities.has_all_links() ? found : matrix.with_nearest_bound(found);
+  const std::uint64_t steps = facility_steps(options.effort, matrix.clients.item_count());
+  const Run run(options.control);
+  if (facilities.has_all_links())
+    return search_facilities(matrix, {}, steps, options.exact, Random(options.seed), run);
+  const Solution found = search_facilities(matrix, {}, steps, false, Random(options.seed), run);
+  return with_place_bound(found, matrix, *facilities.places(), steps, run);
 }
 
 }  // namespace blindcut::facility

@@ -3,6 +3,7 @@
 
 #include "blindcut/core/detail/require.hpp"
 #include "blindcut/facility/detail/link_matrix.hpp"
+#include "blindcut/facility/detail/place_bound.hpp"
 #include "blindcut/facility/solve.hpp"
 
 namespace blindcut::facility {
@@ -14,11 +15,8 @@ Solution solve_for(const Facilities& facilities, std::vector<Index> clients,
   if (!clients.empty()) require_index(clients.back(), count, "client");
   if (clients.size() == count) return solve(facilities, options);
   const LinkMatrix& matrix = FacilityAccess::useful(facilities);
-  if (const Places* places = facilities.places()) {
-    Places some{places->surface, places->sites, {}, places->distance_price};
-    for (const Index client : clients) some.clients.push_back(places->clients[client]);
-    return solve(Facilities::at_places(matrix.costs, std::move(some)), options);
-  }
+  if (const Places* places = facilities.places())
+    return solve(Facilities::at_places(matrix.costs, with_clients(*places, clients)), options);
   return solve(Facilities(matrix.costs, clients.size(), matrix.links_of(clients)), options);
 }
 

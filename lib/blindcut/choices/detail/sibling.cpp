@@ -120,9 +120,9 @@ OnlineSchedule Sibling::schedule(const std::vector<double>& weights, const Onlin
 
 double Sibling::plan_lower_bound(const Forecast& forecast, double cost, Effort effort,
                                  const Run& run) const {
-  if (own_bound_) return std::min(cost, own_bound_(forecast));
   const std::uint64_t steps = choices::tuning::bound_steps(effort);
-  return std::min(cost, price_bound(links_, forecast, cost, cost * (1 - 1e-10), steps, run).bound);
+  return std::min(cost, own_bound_ ? own_bound_(forecast, cost, steps, run)
+                                   : branched_price_bound(links_, forecast, cost, steps, run));
 }
 
 }  // namespace blindcut

@@ -18,6 +18,8 @@ namespace blindcut {
 class Sibling {
  public:
   using Solver = std::function<Solution(Effort, const Random&, const Run&)>;
+  using Bound =
+      std::function<double(const Forecast&, double known, std::uint64_t steps, const Run&)>;
 
   /// Refers to `problem`, whose mappings use only `links`.
   template <CoveringProblem Problem>
@@ -42,9 +44,7 @@ class Sibling {
   const Solution& solution(Effort effort, std::uint64_t seed, const Run& run);
 
   /// For a problem that has further links, so that no bound on these holds for it.
-  void bound_plans_by(std::function<double(const Forecast&)> bound) {
-    own_bound_ = std::move(bound);
-  }
+  void bound_plans_by(Bound bound) { own_bound_ = std::move(bound); }
 
   [[nodiscard]] double plan_lower_bound(const Forecast& forecast, double cost, Effort effort,
                                         const Run& run) const;
@@ -57,7 +57,7 @@ class Sibling {
 
   Links links_;
   std::function<void(const Forecast&, const Visit&, double)> sweep_;
-  std::function<double(const Forecast&)> own_bound_;
+  Bound own_bound_;
   Solver solve_all_;
   ScenarioSolver solve_some_;
   std::array<std::optional<Solution>, 3> solutions_;  // by effort

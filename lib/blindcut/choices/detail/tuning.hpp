@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <climits>
 #include <cstddef>
 #include <cstdint>
 
@@ -58,16 +59,31 @@ inline constexpr Steps steps_between_polls = 20'000;
 
 /// The same for every size, so that a large instance gets a weaker bound and no longer wait.
 inline Steps bound_steps(Effort effort) {
-  return by_effort<Steps>(effort, 1, 10, 100) * 15'000'000;
+  return by_effort<Steps>(effort, 1, 20, 200) * 15'000'000;
 }
 
 /// Lets a multiplier move although it starts near 0: up to this share of the known cost is spread
 /// over the elements and added to their scales.
 inline constexpr double least_scale = 0.1;
 
-/// The step size halves after this many iterations without progress. Sooner would stall below the
-/// best bound, and later would circle round it.
-inline constexpr int patience = 25;
+/// The step size halves after `patience` passes without progress. Sooner would stall below the best
+/// bound, and later would circle round it.
+struct Pace {
+  double step_size;
+  int patience;
+  int passes;
+};
+inline constexpr Pace first_pace{1, 25, INT_MAX};
+
+/// A branch starts from its parent's multipliers, and many rough bounds beat a few exact ones.
+inline constexpr Pace branch_pace{0.6, 5, 30};
+
+/// Branching ends within a thousandth of the known cost, on a tiny instance soon, and after a tenth
+/// of the steps unless it has closed a twentieth of the gap. The bounds are shares of that cost.
+inline bool branches_on(Steps size, Steps spent, Steps allowed, double first, double bound) {
+  return bound < 0.999 && spent / size < 500 * size &&
+         (spent < allowed / 10 || bound - first > 0.05 * (1 - first));
+}
 
 /// Closing less than this share of the gap is not progress, or tiny gains would keep steps long.
 inline constexpr double least_progress = 1e-4;

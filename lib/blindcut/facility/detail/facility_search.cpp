@@ -2,11 +2,13 @@
 
 #include <algorithm>
 #include <array>
+#include <functional>
 #include <limits>
 #include <utility>
 
 #include "blindcut/choices/detail/price_bound.hpp"
 #include "blindcut/choices/detail/reassignment.hpp"
+#include "blindcut/facility/detail/place_bound.hpp"
 #include "blindcut/facility/detail/swaps.hpp"
 #include "blindcut/facility/detail/tuning.hpp"
 #include "blindcut/lp/detail/cost_tiers.hpp"
@@ -161,23 +163,18 @@ Sibling sibling_of(const Facilities& facilities) {
   const auto solve_all = [&matrix, size](Effort effort, const Random& random, const Run& run) {
     return search_facilities(matrix, {}, facility_steps(effort, size), false, random, run);
   };
-  const bool is_whole = facilities.has_all_links();
-  const auto solve_some = [&matrix, is_whole](auto requested, auto bought, std::uint64_t steps,
-                                              const Random& random, const Run& run) {
+  const Places* thinned = facilities.has_all_links() ? nullptr : facilities.places();
+  const auto solve_some = [&matrix, thinned](auto requested, auto bought, std::uint64_t offered,
+                                             const Random& random, const Run& run) {
     const LinkMatrix part(matrix.costs, requested.size(), matrix.links_of(requested));
-    const Solution found = search_facilities(
-        part, bought, tuning::scenario_steps(steps, part.clients.item_count()), false, random, run);
-    return is_whole ? found : part.with_nearest_bound(found);
+    const std::uint64_t steps = tuning::scenario_steps(offered, part.clients.item_count());
+    const Solution found = search_facilities(part, bought, steps, false, random, run);
+    if (thinned == nullptr) return found;
+    return with_place_bound(found, part, with_clients(*thinned, requested), steps, run);
   };
   Sibling sibling(facilities, matrix.links(), solve_all, {size / 4, solve_some});
-  if (!is_whole) {
-    sibling.bound_plans_by([&matrix](const Forecast& forecast) {
-      std::vector<double> chances;
-      for (const double mass : forecast.masses())
-        chances.push_back(forecast.arrivals().chance(mass));
-      return matrix.nearest_bound(chances);
-    });
-  }
+  if (thinned != nullptr)
+    sibling.bound_plans_by(std::bind_front(place_bound, std::cref(matrix), std::cref(*thinned)));
   return sibling;
 }
 

@@ -43,16 +43,10 @@ double LinkMatrix::cost_of(std::span<const Index> open) const {
 
 double LinkMatrix::nearest_bound(std::span<const double> chances) const {
   if (facilities.size() == 0) return 0;
-  double bound = std::ranges::min(costs) * (chances.empty() ? 1 : std::ranges::max(chances));
+  double bound = std::ranges::min(costs) * std::ranges::max(chances);
   for (Index client = 0; client < facilities.size(); ++client)
-    bound += facility_fees[client].front() * (chances.empty() ? 1 : chances[client]);
+    bound += facility_fees[client].front() * chances[client];
   return bound * (1 - 1e-10);
-}
-
-Solution LinkMatrix::with_nearest_bound(Solution solution) const {
-  solution.lower_bound = nearest_bound();
-  solution.optimal = solution.cost == 0;
-  return solution;
 }
 
 std::vector<Link> LinkMatrix::links_of(std::span<const Index> kept) const {

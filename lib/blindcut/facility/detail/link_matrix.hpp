@@ -24,11 +24,8 @@ struct LinkMatrix {
   [[nodiscard]] double cost_of(std::span<const Index> open) const;
 
   /// What is paid at least, whatever other links there are that are no cheaper: each client's first
-  /// link and the cheapest opening. `chances` are by client, or empty if all are certain.
-  [[nodiscard]] double nearest_bound(std::span<const double> chances = {}) const;
-
-  /// A solution that claims no more than that.
-  [[nodiscard]] Solution with_nearest_bound(Solution solution) const;
+  /// link and the cheapest opening. `chances` are by client.
+  [[nodiscard]] double nearest_bound(std::span<const double> chances) const;
 
   /// The links of some clients, which are numbered in the given order.
   [[nodiscard]] std::vector<Link> links_of(std::span<const Index> kept) const;

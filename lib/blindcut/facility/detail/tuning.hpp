@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 
@@ -15,6 +16,19 @@ using Steps = std::uint64_t;
 
 /// Links that are worked out from places. A plan takes about 200 bytes for each.
 inline constexpr std::size_t most_place_links = 5'000'000;
+
+// The bound where links were left out
+
+/// Multipliers from a selection may overpay the sites that it lacks. Unless they keep most of their
+/// bound, these shares of what they add to the nearest link are tried, for as long as that helps.
+inline constexpr std::array multiplier_shares{1.0, 0.97, 0.93, 0.87, 0.75, 0.5};
+inline constexpr double kept_bound = 0.97;
+
+/// A solution's bound should add little to the time of its search.
+inline Steps place_bound_steps(Steps of_search) { return of_search / 4; }
+
+/// Under a time limit, multipliers prove nothing unless time is left to value them with all links.
+inline constexpr double selection_share_of_time = 0.5;
 
 // Efforts
 

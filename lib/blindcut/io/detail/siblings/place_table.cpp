@@ -290,7 +290,7 @@ FacilitiesFile parse_sites(const Text& sites, const Text& clients) {
   if (!facilities.has_all_links()) {
     sites.note(
         "there are too many links to keep, so a client may use only its nearest sites and some "
-        "cheap ones further off; lower bounds still hold for all links, but are weak");
+        "cheap ones further off; lower bounds still hold for all links");
   }
   return {{std::move(facilities), std::move(places.names), std::move(points.names)},
           std::move(points.weights)};
