@@ -10,6 +10,7 @@
 
 #include "blindcut/setcover/set_system.hpp"
 #include "blindcut/universal/detail/pool.hpp"
+#include "blindcut/universal/detail/tuning.hpp"
 #include "support/instances.hpp"
 
 namespace blindcut::test {
@@ -95,8 +96,9 @@ TEST(Outlook, ExpectsNoPurchaseForElementsThatAreServed) {
   EXPECT_NEAR(outlook.chance(0), 1 - std::pow(0.97, 10), 0.02);
   EXPECT_EQ(outlook.chance(3), 0);
   const std::array<Index, 1> unplanned{3};
-  EXPECT_EQ(outlook.net_cost(unplanned, {}), 8);
-  EXPECT_LT(outlook.net_cost(unplanned, std::array<Index, 1>{2}), 4) << "it saves item 2, and more";
+  EXPECT_EQ(outlook.net_cost(unplanned, {}, {1, 1}), 8);
+  EXPECT_LT(outlook.net_cost(unplanned, std::array<Index, 1>{2}, {1, 1}), 4)
+      << "it saves item 2, and more";
   const detail::Outlook before = outlook;
   outlook.buy(unplanned, std::array<Index, 1>{1});
   EXPECT_NEAR(outlook.chance(0), 1 - std::pow(0.99, 10), 0.01);

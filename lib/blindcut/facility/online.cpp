@@ -26,8 +26,9 @@ Offer Online::request(Index client) {
   };
   Offer best;
   links.each_choice(client, [&](Index facility, double fee) {
-    const double price =
-        fee + (opening(facility) * (1 - (universal::tuning::trust * outlook_.chance(facility))));
+    const double chance = universal::tuning::trusted_chance(outlook_.chance(facility),
+                                                            universal::tuning::choice_trust.items);
+    const double price = fee + (opening(facility) * (1 - chance));
     if (price < best.cost) best = {facility, price};
   });
   const auto fee = [&](Index facility) { return links.fee(client, facility).value(); };

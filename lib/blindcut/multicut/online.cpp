@@ -124,7 +124,9 @@ Online::Answer Online::cheapest(NodeId a, NodeId b, std::span<const double> powe
   double least = INFINITY;
   for (const auto& cut : cuts) {
     Answer answer = needed(cut, a, b);
-    const double cost = cuts.size() > 1 ? outlook_.net_cost(answer.edges, answer.separated) : 0;
+    const double cost = cuts.size() > 1 ? outlook_.net_cost(answer.edges, answer.separated,
+                                                            universal::tuning::cut_trust)
+                                        : 0;
     if (cost >= least) continue;
     least = cost;
     best = std::move(answer);

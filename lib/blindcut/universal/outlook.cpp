@@ -73,10 +73,11 @@ double Outlook::chance(Index item) const {
   return sum > 0 ? sum / static_cast<double>(horizons_.size()) : 0;
 }
 
-double Outlook::net_cost(std::span<const Index> items, std::span<const Index> elements) const {
+double Outlook::net_cost(std::span<const Index> items, std::span<const Index> elements,
+                         const universal::tuning::Trust& trust) const {
   double cost = 0;
   for (const Index item : items)
-    cost += pool_->costs[item] * (1 - (universal::tuning::trust * chance(item)));
+    cost += pool_->costs[item] * (1 - universal::tuning::trusted_chance(chance(item), trust.items));
   for (const auto& [plan, requests] : horizons_) {
     std::map<Index, double> relief;
     each_load(*pool_, plan, elements, [&](Index item, double mass) {
@@ -84,7 +85,7 @@ double Outlook::net_cost(std::span<const Index> items, std::span<const Index> el
     });
     for (const auto& [item, mass] : relief) {
       const double load = loads_[plan][item];
-      cost -= universal::tuning::trust * pool_->costs[item] *
+      cost -= trust.elements * pool_->costs[item] *
               (chance_within(requests, load) - chance_within(requests, load - mass)) /
               static_cast<double>(horizons_.size());
     }

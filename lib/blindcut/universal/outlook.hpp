@@ -7,6 +7,10 @@
 
 #include "blindcut/core/ids.hpp"
 
+namespace blindcut::universal::tuning {
+struct Trust;
+}
+
 namespace blindcut::detail {
 
 struct PlanPool;
@@ -32,8 +36,8 @@ class Outlook {
 
   /// What new items cost, less what they are expected to save later: by being there, and by serving
   /// these new elements. The items are sorted.
-  [[nodiscard]] double net_cost(std::span<const Index> items,
-                                std::span<const Index> elements) const;
+  [[nodiscard]] double net_cost(std::span<const Index> items, std::span<const Index> elements,
+                                const universal::tuning::Trust& trust) const;
 
   /// The budget rule, for a request that is not yet served. It says whether these new items and
   /// their fee may replace the schedule's, and if so charges them: what goes beyond the schedule's

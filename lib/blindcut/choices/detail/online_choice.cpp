@@ -43,7 +43,8 @@ Index buy_set(detail::Outlook& outlook, const Links& links, std::span<const Inde
     sort_unique(weighed);
     double least = INFINITY;
     for (const Index set : weighed) {
-      const double cost = outlook.net_cost(std::array{set}, unserved(set));
+      const double cost =
+          outlook.net_cost(std::array{set}, unserved(set), universal::tuning::choice_trust);
       if (cost < least) std::tie(least, chosen) = std::pair(cost, set);
     }
   }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -22,9 +23,21 @@ inline std::array<double, 5> horizons(std::uint64_t request, std::optional<std::
           middle * spread * spread};
 }
 
-/// The share of an expected saving that counts. A plan overstates what is to come, since later
-/// answers will also use what is there.
-inline constexpr double trust = 0.85;
+/// Factors on what a plan expects a purchase to save: by the items themselves, and by the other
+/// elements that they serve. A plan overstates its need for one item, since later answers adapt. A
+/// cut that separates pairs also makes their neighbours cheaper, which no plan sees.
+struct Trust {
+  double items;
+  double elements;
+};
+inline constexpr Trust cut_trust{0.7, 1.2};
+inline constexpr Trust choice_trust{0.85, 0.85};
+
+/// An item that is all but certain to be needed is trusted in full, or a dear one would never be
+/// bought.
+inline double trusted_chance(double chance, double trust) {
+  return chance * (trust + ((1 - trust) * std::pow(chance, 16)));
+}
 
 /// An item's price is its cost times a power of the chance that it is not needed later. The first
 /// power is the best alone; the others give the greedy cut and a bold one to compare with it.
