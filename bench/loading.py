@@ -61,7 +61,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="./dev bench loading", description=__doc__)
     parser.add_argument("--edges", type=int, default=1_000_000, help="of the grid to plan for")
     parser.add_argument("--plan", type=Path, help="a plan to take in place of that")
-    parser.add_argument("--release", type=Path, help="an earlier program to compare with")
+    measure.add_release(parser)
     parser.add_argument("--rounds", type=int, default=3, help="the medians are over this many")
     args = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:

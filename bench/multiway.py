@@ -6,16 +6,12 @@ from the folder's reference.tsv. Without the folder, instances are generated.
 """
 
 import csv
-import random
-import tempfile
 import time
-from collections import defaultdict
 from pathlib import Path
 
 import gco
 import measure
 import numpy as np
-import scale
 import solve_bounds
 from measure import Run
 
@@ -25,39 +21,6 @@ Edges = list[tuple[str, str, float]]
 def read_rows(path: Path) -> Edges:
     with path.open() as file:
         return [(a, b, float(cost)) for a, b, cost in list(csv.reader(file))[1:]]
-
-
-def write_blocks(folder: Path, edges: Edges, count: int, draw: random.Random) -> None:
-    """Terminals grow from random nodes, breadth first, until they hold a fifth of the graph."""
-    around = defaultdict(list)
-    for a, b, _ in edges:
-        around[a].append(b)
-        around[b].append(a)
-    seeds = draw.sample(list(around), count)
-    owner = {seed: seed for seed in seeds}
-    for seed in seeds:
-        block = [seed]
-        for node in block:
-            for other in around[node]:
-                if other not in owner and len(block) < len(around) / 5 / count:
-                    owner[other] = seed
-                    block.append(other)
-    merged: dict[tuple[str, ...], float] = defaultdict(float)
-    for a, b, cost in edges:
-        merged[tuple(sorted((owner.get(a, a), owner.get(b, b))))] += cost
-    folder.mkdir(parents=True)
-    links = [f"{a},{b},{cost!r}\n" for (a, b), cost in merged.items() if a != b]
-    (folder / "edges.csv").write_text("source,target,cost\n" + "".join(links))
-    pairs = [f"{a},{b},1\n" for a in seeds for b in seeds if a < b]
-    (folder / "demands.csv").write_text("source,target,weight\n" + "".join(pairs))
-
-
-def generate(folder: Path) -> None:
-    draw = random.Random(1)
-    for name, family in (("grid", scale.grid), ("scale-free", scale.scale_free)):
-        edges = [(str(a), str(b), float(draw.randint(1, 9))) for a, b in family(50_000, draw)]
-        for count in (5, 10):
-            write_blocks(folder / f"{name}-{count}", edges, count, draw)
 
 
 def expansion(folder: Path) -> tuple[float, float]:
@@ -86,7 +49,7 @@ def seconds_to_reach(folder: Path, cost: float, limit: float) -> float | None:
     while True:
         run = solve(folder, "--time-limit", limit)
         if run.summary["cost"] <= cost:
-            return run.seconds
+            return run.processor_seconds
         if not run.summary["stopped"]:
             return None
         limit *= 1.3
@@ -94,7 +57,11 @@ def seconds_to_reach(folder: Path, cost: float, limit: float) -> float | None:
 
 def print_instance(folder: Path, row: dict[str, str], limit: float) -> None:
     def outcome(run: Run) -> str:
-        return f"{run.seconds:.2f} s" if run.summary["optimal"] else f"gap {run.summary['gap']:.1%}"
+        return (
+            f"{run.processor_seconds:.2f} s"
+            if run.summary["optimal"]
+            else f"gap {run.summary['gap']:.1%}"
+        )
 
     peer_cost, peer_seconds = expansion(folder)
     usual = solve(folder)
@@ -112,12 +79,8 @@ def main() -> None:
     args = parser.parse_args()
     columns = ["gco's cost", "its time", "our cost", "our time to gco's", "our proof", "`--exact`"]
     measure.print_header(["instance", *columns, "VieCut's proof"])
-    with tempfile.TemporaryDirectory() as made:
-        folder = args.folder
-        if not folder.exists():
-            generate(folder := Path(made))
-        for row in measure.reference_rows(folder, args.only):
-            print_instance(folder / row["instance"], row, args.seconds)
+    for row in measure.reference_rows(args.folder, args.only):
+        print_instance(args.folder / row["instance"], row, args.seconds)
 
 
 if __name__ == "__main__":

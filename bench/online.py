@@ -5,43 +5,37 @@ uniform. Without the folder, the instances are generated.
 """
 
 import argparse
-import subprocess
-import tempfile
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 import measure
 
 NETWORKS = ("germany50", "ema", "ta2", "anaheim", "feeder", "power-grid", "winnipeg")
+SIBLINGS = {
+    "setcover": ("scp41.txt", "scpb1.txt", "scpe1.txt"),
+    "facility": ("cap131.txt", "MO1", "B1.1"),
+}
 RULES = {"best": "`online`", "known": "`online -k`", "paper": "`online --method paper`"}
 Instances = Mapping[str, Sequence[object]]
 
 
-def shared_instances(folder: Path) -> tuple[Instances, Instances]:
-    networks = {
-        name: ["multicut", *(folder / "multicut" / name / f for f in ("edges.csv", "demands.csv"))]
-        for name in NETWORKS
-    }
-    points = folder / "points"
-    melbourne = [points / "site-optus-melbCBD.csv", points / "users-melbcbd-generated.csv", 200]
-    return networks, {
-        **{n: ["setcover", folder / f"setcover/{n}.txt"] for n in ("scp41", "scpb1", "scpe1")},
-        **{n: ["facility", folder / "facility" / n] for n in ("cap131.txt", "MO1", "B1.1")},
-        "Melbourne, 200 m": ["discs", *melbourne],
-    }
+def networks_in(data: Path) -> Instances:
+    folder = measure.usual_folder("multicut", data)
+    names = [name for name in NETWORKS if (folder / name).exists()] or [
+        row["instance"] for row in measure.reference_rows(folder, ["small", "medium"])
+    ]
+    return {n: ["multicut", folder / n / "edges.csv", folder / n / "demands.csv"] for n in names}
 
 
-def generated_instances(scratch: Path) -> tuple[Instances, Instances]:
-    networks = {}
-    for family in ("access", "grid", "geometric"):
-        words: list[object] = ["generate", family, "-n", 400, "-o", scratch / f"{family}.csv"]
-        subprocess.run([measure.PROGRAM, *map(str, words)], check=True, capture_output=True)
-        networks[family] = ["multicut", scratch / f"{family}.csv", "random"]
-    samples = measure.ROOT / "graphs"
-    return networks, {
-        "crews": ["setcover", samples / "crews.csv"],
-        "depots": ["facility", samples / "depots.csv"],
+def siblings_in(data: Path) -> Instances:
+    instances: dict[str, Sequence[object]] = {
+        file.name: [problem, file]
+        for problem, names in SIBLINGS.items()
+        for file in measure.sibling_files(data, problem, names)
     }
+    if city := measure.melbourne(data):
+        instances["Melbourne, 200 m"] = ["discs", *city, 200]
+    return instances
 
 
 def print_tables(instances: Instances, args: argparse.Namespace) -> None:
@@ -61,24 +55,16 @@ def print_tables(instances: Instances, args: argparse.Namespace) -> None:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(prog="./dev bench online", description=__doc__)
-    layout = "holds multicut/, setcover/, facility/ and points/"
-    parser.add_argument("folder", type=Path, nargs="?", default=measure.DATA, help=layout)
+    parser = measure.data_parser("online", __doc__)
     parser.add_argument("--streams", type=int, default=16, help="of each length")
     parser.add_argument("--seed", type=int, default=1, help="of the streams")
     parser.add_argument("--rules", nargs="+", choices=RULES, default=list(RULES))
     parser.add_argument("--only", choices=["multicut", "siblings"])
     args = parser.parse_args()
-    with tempfile.TemporaryDirectory() as scratch:
-        networks, siblings = (
-            shared_instances(args.folder)
-            if args.folder.is_dir()
-            else generated_instances(Path(scratch))
-        )
-        if args.only != "siblings":
-            print_tables(networks, args)
-        if args.only != "multicut":
-            print_tables(siblings, args)
+    if args.only != "siblings":
+        print_tables(networks_in(args.folder), args)
+    if args.only != "multicut":
+        print_tables(siblings_in(args.folder), args)
 
 
 if __name__ == "__main__":

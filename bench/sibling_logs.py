@@ -6,7 +6,6 @@ each unlisted element on its cheapest choice under the plan's marginal prices, t
 Discs are asked through `lookup`, since a log's plan does not know the other points.
 """
 
-import argparse
 import csv
 import json
 import math
@@ -144,24 +143,20 @@ def print_rows(program: Path, name: str, instance: Instance, any_length: bool, l
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(prog="./dev bench sibling_logs", description=__doc__)
-    layout = "holds setcover/, facility/ and points/"
-    parser.add_argument("folder", type=Path, nargs="?", default=measure.DATA, help=layout)
+    parser = measure.data_parser("sibling_logs", __doc__)
     parser.add_argument("--program", type=Path, default=measure.PROGRAM)
     parser.add_argument("--logs", type=int, default=3, help="of each length")
     args = parser.parse_args()
-    sets, facilities, points = (args.folder / name for name in ("setcover", "facility", "points"))
-    melbourne = points / "site-optus-melbCBD.csv", points / "users-melbcbd-generated.csv"
+    sets = measure.sibling_files(args.folder, "setcover", ["scp41.txt", "scpe1.txt"])
+    facilities = measure.sibling_files(args.folder, "facility", ["cap131.txt", "MO1"])
+    rows = [(file.stem, read_sets(file), False) for file in sets]
+    rows.append((f"{sets[0].stem}, unit costs, any length", read_sets(sets[0], unit=True), True))
+    rows += [(file.stem, read_facilities(file), False) for file in facilities]
+    if city := measure.melbourne(args.folder):
+        discs = read_discs(city[0], city[1], 200)
+        rows += [("Melbourne, 200 m", discs, False), ("Melbourne, 200 m, any length", discs, True)]
     measure.print_header(["instance", "k", "30 draws", "marginal", "300 draws", "marginal"])
-    for name, instance, any_length in (
-        ("scp41", read_sets(sets / "scp41.txt"), False),
-        ("scpe1", read_sets(sets / "scpe1.txt"), False),
-        ("scp41, unit costs, any length", read_sets(sets / "scp41.txt", unit=True), True),
-        ("cap131", read_facilities(facilities / "cap131.txt"), False),
-        ("MO1", read_facilities(facilities / "MO1"), False),
-        ("Melbourne, 200 m", read_discs(*melbourne, 200), False),
-        ("Melbourne, 200 m, any length", read_discs(*melbourne, 200), True),
-    ):
+    for name, instance, any_length in rows:
         print_rows(args.program, name, instance, any_length, args.logs)
 
 

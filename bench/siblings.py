@@ -5,17 +5,15 @@ then gets the time that our whole `solve` process took, and again nothing for re
 tenth of its best cover, and completes it by greedy and steepest descent, over and over.
 """
 
-import argparse
-import csv
 import random
 import tempfile
 import time
 from pathlib import Path
 from typing import Any
 
+import generated
 import measure
 from ortools.set_cover.python import set_cover
-from sibling_bounds import write_towns
 
 
 def timed_greedy(model: Any) -> tuple[float, Any]:
@@ -55,14 +53,13 @@ def print_instances(problem: str, folder: Path, scratch: Path) -> None:
         ["OR-Tools in that time", "greedy's time over OR-Tools'"] if problem == "setcover" else []
     )
     measure.print_header([problem, "plan, k = 1e6", "`--exact`", "`solve`", "its time", *peers])
-    with (folder / "SOURCES.tsv").open() as sources:
-        rows = list(csv.DictReader(sources, delimiter="\t"))
-    for row in rows:
-        file, best = folder / row["file"], float(row["best_known"])
+    for row in measure.read_table(folder / "SOURCES.tsv"):
+        file = folder / row["file"]
         words = [file, "-o", scratch / "result.json"]
         plan = measure.blindcut(problem, "plan", *words, "-k", 10**6).summary
         exact = measure.blindcut(problem, "solve", *words, "--exact", "--time-limit", 15)
         solve = measure.blindcut(problem, "solve", *words)
+        best = float(row.get("best_known", exact.summary["cost"]))
         cells = [f"{plan['expected_cost'] / best:.4f}"]
         cells += [
             f"{exact.seconds:.1f} s"
@@ -75,52 +72,43 @@ def print_instances(problem: str, folder: Path, scratch: Path) -> None:
         )
 
 
-def print_growth(scratch: Path) -> None:
-    measure.print_header(["memberships", "`plan -k 1000`", "memory", "bytes for each"])
-    draw = random.Random(1)
+def print_growth(scratch: Path, release: Path | None) -> None:
+    earlier = ["time over the earlier program's", "cost over its"] if release else []
+    measure.print_header(["memberships", "`plan -k 1000`", "memory", "bytes for each", *earlier])
+    words = ["setcover", "plan", scratch / "sets.txt", "-k", 1000, "-o", scratch / "plan.json"]
     for memberships in (10**6, 10**7):
-        elements, sets = memberships // 50, memberships // 20
-        with (scratch / "sets.txt").open("w") as out:
-            print(elements, sets, file=out)
-            print(*(draw.randint(1, 100) for _ in range(sets)), sep="\n", file=out)
-            for _ in range(elements):
-                print(50, *draw.sample(range(1, sets + 1), 50), file=out)
-        run = measure.blindcut(
-            "setcover", "plan", scratch / "sets.txt", "-k", 1000, "-o", scratch / "plan.json"
-        )
-        cells = [
-            f"{run.seconds:.1f} s",
-            f"{run.megabytes:.0f} MB",
-            f"{run.megabytes * 2**20 / memberships:.0f}",
-        ]
+        generated.write_sets(scratch / "sets.txt", memberships // 50, memberships // 20, 50)
+        run = measure.blindcut(*words)
+        cells = [f"{run.seconds:.1f} s", f"{run.megabytes:.0f} MB"]
+        cells += [f"{run.megabytes * 2**20 / memberships:.0f}"]
+        if release:
+            old = measure.blindcut(*words, program=release)
+            cost = run.summary["expected_cost"] / old.summary["expected_cost"]
+            cells += [f"{run.seconds / old.seconds:.2f}", f"{cost:.3f}"]
         measure.print_row([f"{memberships:,}", *cells])
 
 
 def print_places(scratch: Path) -> None:
-    words = [*write_towns(scratch, 10_000, 100_000), "-k", 20_000]
+    words = [*generated.write_towns(scratch, 10_000, 100_000), "-k", 20_000]
     run = measure.blindcut("facility", "plan", *words, "-o", scratch / "plan.json")
     measure.print_header(["sites", "clients", "`plan -k 20000`", "memory"])
     measure.print_row(["10,000", "100,000", f"{run.seconds:.0f} s", f"{run.megabytes:.0f} MB"])
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(prog="./dev bench siblings", description=__doc__)
-    parser.add_argument(
-        "folder",
-        type=Path,
-        nargs="?",
-        default=measure.DATA,
-        help="holds setcover/ and facility/, each with a SOURCES.tsv of file and best_known",
-    )
-    parser.add_argument("--places", action="store_true", help="only facilities from coordinates")
+    parser = measure.data_parser("siblings", __doc__)
+    parts = ["setcover", "facility", "growth", "places"]
+    parser.add_argument("--parts", nargs="+", choices=parts, default=parts)
+    measure.add_release(parser)
     args = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
-        print_places(Path(scratch))
-        if args.places:
-            return
-        for problem in ("setcover", "facility"):
-            print_instances(problem, args.folder / problem, Path(scratch))
-        print_growth(Path(scratch))
+        for part in args.parts:
+            if part == "growth":
+                print_growth(Path(scratch), args.release)
+            elif part == "places":
+                print_places(Path(scratch))
+            else:
+                print_instances(part, measure.usual_folder(part, args.folder), Path(scratch))
 
 
 if __name__ == "__main__":

@@ -5,8 +5,6 @@ without one ours, leaves more than 10%; a gap below 1% counts as 1% there, so th
 does not decide them. Times are processor seconds on one thread.
 """
 
-import dataclasses
-import resource
 import tempfile
 from pathlib import Path
 
@@ -15,27 +13,19 @@ from measure import Run
 
 
 def solve(program: Path, folder: Path, *options: object) -> Run:
-    """On one thread, and timed in processor seconds."""
-
-    def used() -> float:
-        usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-        return usage.ru_utime + usage.ru_stime
-
     with tempfile.NamedTemporaryFile(suffix=".json") as result:
         words = ["solve", *measure.instance_words(folder), "-o", result.name, *options]
-        before = used()
-        run = measure.measure(program, *words, "--threads", 1, "--json", "--quiet")
-        return dataclasses.replace(run, seconds=used() - before)
+        return measure.blindcut(*words, "--threads", 1, program=program)
 
 
 def cells(run: Run) -> list[str]:
     cost, bound, gap = (run.summary[key] for key in ("cost", "lower_bound", "gap"))
-    return [f"{cost:.7g}", f"{bound:.7g}", f"{gap:.1%}", f"{run.seconds:.1f} s"]
+    return [f"{cost:.7g}", f"{bound:.7g}", f"{gap:.1%}", f"{run.processor_seconds:.1f} s"]
 
 
 def main() -> None:
     parser = measure.folder_parser("solve_bounds", __doc__, "multicut")
-    parser.add_argument("--release", type=Path, help="an earlier blindcut, to run beside this one")
+    measure.add_release(parser)
     args = parser.parse_args()
     programs = [measure.PROGRAM, *([args.release] if args.release else [])]
     earlier = ["earlier cost", "its bound", "its gap", "its time"] if args.release else []
@@ -53,7 +43,7 @@ def main() -> None:
     means = []
     for column in zip(*wide, strict=True):
         gap = measure.geometric_mean([max(run.summary["gap"], 0.01) for run in column])
-        seconds = measure.geometric_mean([run.seconds for run in column])
+        seconds = measure.geometric_mean([run.processor_seconds for run in column])
         means += ["", "", f"{gap:.1%}", f"{seconds:.1f} s"]
     if wide:
         measure.print_row([f"geometric mean of {len(wide)}", *means])

@@ -99,9 +99,7 @@ int main(int argc, char** argv) {
                       words.back()};
     if (words[0] == "multicut") {
       const Graph graph = read_graph(words[1]);
-      print_multicut(
-          trial, graph,
-          words[2] == "random" ? Demands::random(graph, 1000, 1) : read_demands(words[2], graph));
+      print_multicut(trial, graph, read_demands(words[2], graph));
     } else if (words[0] == "setcover") {
       trial.print_listed<setcover::Online>(read_sets(words[1]).problem);
     } else if (words[0] == "facility") {

@@ -12,8 +12,8 @@ import sys
 import tempfile
 from pathlib import Path
 
+import families
 import measure
-import scale
 
 
 def options_of(folder: Path) -> list[object]:
@@ -83,7 +83,7 @@ def proofs(args: argparse.Namespace, rows: list[dict[str, str]]) -> None:
 def make(folder: Path, family: str, size: int) -> None:
     """Links point either way at random, and a request for each hundred has ends of its own."""
     draw = random.Random(1)
-    links = list(scale.FAMILIES[family](size * 4 // 5, draw))
+    links = list(families.BY_NAME[family](size * 4 // 5, draw))
     nodes = links[-1][0]
     links = [link if draw.random() < 0.5 else link[::-1] for link in links]
     links += [(b, a) for a, b in draw.sample(links, size - len(links))]
@@ -96,8 +96,10 @@ def make(folder: Path, family: str, size: int) -> None:
         if len(ends) < size // 50 and not any(other in ends for other in neighbours[node]):
             ends[node] = None
     order = list(ends)
-    scale.write(folder / "edges.csv", "cost", links, draw)
-    scale.write(folder / "demands.csv", "weight", zip(order[::2], order[1::2], strict=False), draw)
+    families.write(folder / "edges.csv", "cost", links, draw)
+    families.write(
+        folder / "demands.csv", "weight", zip(order[::2], order[1::2], strict=False), draw
+    )
 
 
 def growth(args: argparse.Namespace) -> None:
