@@ -1,7 +1,7 @@
 // The mean cost of random streams of requests under one online rule. One pool serves all streams,
 // unless their length is known.
 //
-// usage: streams multicut GRAPH DEMANDS|random | setcover FILE | facility FILE
+// usage: streams multicut GRAPH DEMANDS | setcover FILE | facility FILE
 //              | discs FILE POINTS RADIUS
 // and then: STREAMS SEED RULE, where RULE is greedy, paper, best or known
 
