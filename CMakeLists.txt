@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.25)
 include(cmake/missing.cmake)
 blindcut_check_compiler()
-project(blindcut VERSION 1.0.0 LANGUAGES CXX
+project(blindcut VERSION 1.1.0 LANGUAGES CXX
         DESCRIPTION "Multicut plans that are decided before the requests are known")
 
 option(BLINDCUT_BUILD_PROGRAM "Build the blindcut program" ${PROJECT_IS_TOP_LEVEL})

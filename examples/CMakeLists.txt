@@ -10,7 +10,7 @@ if(BLINDCUT_GIT_URL)
   FetchContent_Declare(blindcut GIT_REPOSITORY ${BLINDCUT_GIT_URL} GIT_TAG main)
   FetchContent_MakeAvailable(blindcut)
 elseif(NOT TARGET blindcut::blindcut)
-  find_package(blindcut 1.0 REQUIRED)
+  find_package(blindcut 1.1 REQUIRED)
 endif()
 
 foreach(name first_plan boost_graph boost_digraph lemon_graph step_by_step tree_or_graph vertex_cover)
