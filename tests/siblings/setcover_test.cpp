@@ -107,6 +107,14 @@ TEST(Sets, ExactCoverTakesTheBestSetsOfEachBudgetWhereGreedyIsMisled) {
                ArgumentError);
 }
 
+TEST(Sets, SolveWhereAnElementsOnlySetIsCrowdedOutOfTheCore) {
+  const std::vector<setcover::Set> sets{{10, {0, 1}}, {1, {0}}, {1, {0}}};
+  const Solution found = solve(setcover::SetSystem(2, sets), {.control = {.time_limit = 20}});
+  EXPECT_EQ(found.cost, 10);
+  EXPECT_EQ(found.lower_bound, 10);
+  EXPECT_FALSE(found.stopped);
+}
+
 TEST(Sets, RefuseAnElementInNoSetAndAPlanThatMissesOne) {
   const std::vector<setcover::Set> sets{{1, {0}}, {1, {1}}};
   EXPECT_THROW(setcover::SetSystem(3, sets), ArgumentError);

@@ -101,6 +101,30 @@ void CoverLp::choose_core() {
   steps_ += (rows_.item_count() / 8) + (columns_.size() / 3) + (4 * best.size());
 }
 
+/// A row's columns may all have been offered to other rows, and have lost their places there. Its
+/// dual would then be infinite, so it gets its best column.
+void CoverLp::complete_core() {
+  std::vector<char> has_column(duals_.size());
+  for (Index at = 0; at < columns_.size(); ++at) {
+    if (!columns_[at].in_core) continue;
+    for (const Index row : rows_[at]) has_column[row] = 1;
+  }
+  if (std::ranges::count(has_column, 0) == 0) return;
+
+  std::vector<Index> best(duals_.size(), no_index);
+  for (Index at = 0; at < columns_.size(); ++at) {
+    for (const Index row : rows_[at]) {
+      if (has_column[row] != 0) continue;
+      if (best[row] == no_index || columns_[at].reduced < columns_[best[row]].reduced)
+        best[row] = at;
+    }
+  }
+  for (const Index at : best) {
+    if (at != no_index) columns_[at].in_core = true;
+  }
+  steps_ += rows_.item_count() / 8;
+}
+
 /// Give all columns and rows any positive weights: the iteration converges if each steps by its own
 /// weight over the sum of its neighbours'. Weights near the values suit costs of every scale.
 CoverLp::Core CoverLp::gather_core() const {
@@ -140,6 +164,7 @@ CoverLp::Core CoverLp::gather_core() const {
 
 void CoverLp::improve(int iterations) {
   choose_core();
+  complete_core();
   Core core = gather_core();
   std::vector<double> missing(duals_.size(), 1);
   for (int iteration = 0; iteration < iterations; ++iteration) {

@@ -46,6 +46,7 @@ class CoverLp {
   struct Core;
   void price();
   void choose_core();
+  void complete_core();
   [[nodiscard]] Core gather_core() const;
 
   std::vector<Column> columns_;
