@@ -15,15 +15,16 @@ namespace {
 struct Dive {
   /// Gives up once a bound shows that the cover would cost more than `limit`.
   Dive(CoverLp lp, double limit, std::uint64_t budget, Random& random, const Run& run) {
+    const auto slack = [&] { return limit - cost - lp.bound(); };
     for (int cores = tuning::first_stage_cores; !lp.duals().empty(); cores = 1) {
       const std::uint64_t before = lp.steps();
-      for (int done = 0; done < cores && cost + lp.bound() <= limit && !run.stopped(); ++done)
+      for (int done = 0; done < cores && slack() >= 0 && !run.stopped(); ++done)
         lp.improve(tuning::iterations_per_core);
-      const double slack = limit - cost - lp.bound();
+      const double left = slack();  // before `fix` raises the cost
       const double share =
           tuning::fixed_share(static_cast<double>(lp.steps() - before) / cores,
                               static_cast<double>(budget) - static_cast<double>(lp.steps()));
-      if (slack < 0 || run.stopped() || !lp.shrink(fix(lp, share, random), slack)) break;
+      if (!(left >= 0) || run.stopped() || !lp.shrink(fix(lp, share, random), left)) break;
       is_whole = lp.duals().empty();
     }
     steps += lp.steps();
