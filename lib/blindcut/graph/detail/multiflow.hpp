@@ -10,11 +10,7 @@ namespace blindcut {
 
 /// Flows that are sent one after another, each through what the earlier ones have left.
 struct Multiflow {
-  /// Edges hold this share of their costs.
-  explicit Multiflow(const Network& network, double share = 1)
-      : last(network), left(network.costs()) {
-    for (double& capacity : left) capacity *= share;
-  }
+  explicit Multiflow(const Network& network) : last(network), left(network.costs()) {}
 
   /// `capacity` gives no edge more than is `left` of it.
   void send(const Demand& pair, std::uint64_t step_limit, const MinCut::Capacity& capacity) {

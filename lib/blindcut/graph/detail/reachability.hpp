@@ -65,8 +65,6 @@ class Reachability {
     return condensed_ ? network_.node_count() + component_[node] : node;
   }
 
-  [[nodiscard]] std::uint64_t steps() const { return steps_; }
-
  private:
   void begin(Index end, Way way);
   bool finds(Index node);

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cstdint>
 #include <span>
 #include <vector>
 
@@ -51,12 +50,9 @@ class Search {
                                                                                      : no_index;
   }
 
-  /// Returns the work done.
   template <class IsOpen>
-  std::uint64_t finish(IsOpen is_open) {
-    std::uint64_t steps = 0;
-    for (; !is_closed(); ++steps) step(is_open);
-    return steps;
+  void finish(IsOpen is_open) {
+    while (!is_closed()) step(is_open);
   }
 
  private:
