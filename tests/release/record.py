@@ -84,7 +84,7 @@ def keys(program, release):
     return found
 
 
-def lost(record, today):
+def lost(record: Path, today: dict[str, list[str]]) -> list[tuple[str, str]]:
     """What the record has and today lacks. Additions break no promise."""
     return [
         (place, name)
@@ -94,7 +94,7 @@ def lost(record, today):
     ]
 
 
-def save(path, lists):
+def save(path: Path, lists: dict[str, list[str]]) -> None:
     lines = (f" {json.dumps(place)}: {json.dumps(names)}" for place, names in lists.items())
     path.write_text("{\n" + ",\n".join(lines) + "\n}\n")
 
