@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "blindcut/core/detail/lists.hpp"
-#include "blindcut/core/detail/require.hpp"
 #include "blindcut/discs/detail/cover_data.hpp"
 
 namespace blindcut::discs {

@@ -6,7 +6,6 @@
 #include <string>
 #include <utility>
 
-#include "blindcut/core/detail/lists.hpp"
 #include "blindcut/core/detail/spelling.hpp"
 #include "blindcut/core/error.hpp"
 #include "blindcut/graph/detail/demands_access.hpp"

@@ -10,7 +10,7 @@
 #include "blindcut/io/detail/siblings/formats.hpp"
 #include "blindcut/io/export.hpp"
 #include "blindcut/io/output_file.hpp"
-#include "blindcut/multicut/detail/model/reduction.hpp"
+#include "blindcut/multicut/detail/model/separable.hpp"
 #include "blindcut/trees/detail/tree_paths.hpp"
 
 namespace blindcut {

@@ -11,7 +11,7 @@
 #include "blindcut/multicut/detail/any_pair.hpp"
 #include "blindcut/multicut/detail/model/answer_tree.hpp"
 #include "blindcut/multicut/detail/model/flow_answers.hpp"
-#include "blindcut/multicut/detail/model/reduction.hpp"
+#include "blindcut/multicut/detail/model/separable.hpp"
 #include "blindcut/universal/detail/ledger.hpp"
 
 namespace blindcut::multicut {

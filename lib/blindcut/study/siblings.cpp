@@ -1,9 +1,10 @@
 // Set cover, facility location and disc cover under evaluation and comparison.
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <memory>
 
-#include "blindcut/core/detail/require.hpp"
 #include "blindcut/discs/detail/cover_data.hpp"
 #include "blindcut/facility/detail/facility_search.hpp"
 #include "blindcut/facility/online.hpp"

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <ranges>
 
-#include "blindcut/core/detail/disjoint_sets.hpp"
-
 namespace blindcut {
 
 Landmark::Landmark(const Network& network) : network_(network) {

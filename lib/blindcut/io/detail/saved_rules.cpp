@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "blindcut/core/detail/require.hpp"
+#include "blindcut/core/error.hpp"
 #include "blindcut/io/detail/enum_names.hpp"
 
 namespace blindcut {

@@ -5,8 +5,6 @@
 #include <utility>
 #include <vector>
 
-#include "blindcut/core/detail/require.hpp"
-
 namespace blindcut {
 namespace {
 

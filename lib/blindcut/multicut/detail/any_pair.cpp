@@ -13,7 +13,7 @@
 #include "blindcut/multicut/detail/model/best_response.hpp"
 #include "blindcut/multicut/detail/model/flow_answers.hpp"
 #include "blindcut/multicut/detail/model/plan_items.hpp"
-#include "blindcut/multicut/detail/model/reduction.hpp"
+#include "blindcut/multicut/detail/model/separable.hpp"
 #include "blindcut/multicut/detail/tuning.hpp"
 #include "blindcut/trees/detail/cut_tree.hpp"
 #include "blindcut/trees/detail/tree_paths.hpp"

@@ -5,7 +5,6 @@
 #include <limits>
 #include <utility>
 
-#include "blindcut/core/detail/sparse_map.hpp"
 #include "blindcut/setcover/detail/cover_lp.hpp"
 #include "blindcut/setcover/detail/tuning.hpp"
 

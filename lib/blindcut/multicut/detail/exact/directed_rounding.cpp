@@ -3,7 +3,6 @@
 #include <utility>
 
 #include "blindcut/core/detail/disjoint_sets.hpp"
-#include "blindcut/core/detail/require.hpp"
 #include "blindcut/graph/detail/reachability.hpp"
 #include "blindcut/multicut/detail/exact/rounding.hpp"
 #include "blindcut/multicut/detail/model/cut_oracle.hpp"
