@@ -4,6 +4,7 @@
 #include <filesystem>
 
 #include "../inputs.hpp"
+#include "../phrases.hpp"
 #include "../text.hpp"
 #include "blindcut/io/output_file.hpp"
 #include "blindcut/show/maps.hpp"
@@ -78,7 +79,7 @@ Status run_show(const Arguments& arguments, Console& console) {
       show::write_page(stream, view, {file_name_of(arguments.plan), file_name_of(arguments.input)});
   });
 
-  const std::string output = arguments.output == "-" ? "standard output" : arguments.output;
+  const std::string output = output_name(arguments);
   console.summarize(
       {{"format", form},
        {"table", table.empty() ? Summary() : Summary(table)},
