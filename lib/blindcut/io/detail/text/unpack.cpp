@@ -86,9 +86,6 @@ class Unpacker {
 
 /// Returns the unpacked size, and keeps the first `keep` bytes or a little more.
 std::size_t inflate(std::string_view bytes, std::size_t keep, std::string& kept, const Text& file) {
-  // No real text packs a thousandfold; gzip's own limit, on a file of one repeated byte, is 1032.
-  constexpr std::size_t greatest_ratio = 500;
-  constexpr std::size_t harmless = std::size_t{32} << 20U;
   Unpacker unpacker(bytes);
   std::vector<char> block(std::size_t{1} << 16U);
   std::size_t total = 0;
@@ -100,9 +97,9 @@ std::size_t inflate(std::string_view bytes, std::size_t keep, std::string& kept,
       file.fail(1, "unpacked, the file is past the limit of {} GiB; use a part of it",
                 limits::file_bytes >> 30U);
     }
-    if (total > harmless && total > greatest_ratio * unpacker.consumed()) {
+    if (total > limits::harmless_bytes && total > limits::packing_ratio * unpacker.consumed()) {
       file.fail(1, "the file unpacks past the limit of {} times its size; unpack it yourself",
-                greatest_ratio);
+                limits::packing_ratio);
     }
   }
   if (unpacker.damaged()) {

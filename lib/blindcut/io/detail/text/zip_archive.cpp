@@ -49,16 +49,14 @@ std::optional<std::string> ZipArchive::member(const std::string& name) {
 }
 
 void ZipArchive::check_size(std::size_t size) const {
-  constexpr std::size_t greatest_ratio = 500;
-  constexpr std::size_t harmless = std::size_t{32} << 20U;
   if (size > limits::file_bytes) {
     file_->fail(1, "unpacked, the workbook is past the limit of {} GiB; use a part of it",
                 limits::file_bytes >> 30U);
   }
-  if (size > harmless && size > greatest_ratio * packed_) {
+  if (size > limits::harmless_bytes && size > limits::packing_ratio * packed_) {
     file_->fail(1,
                 "the workbook unpacks past the limit of {} times its size; save the sheet as CSV",
-                greatest_ratio);
+                limits::packing_ratio);
   }
 }
 
