@@ -18,8 +18,7 @@ GraphFile read_network_of(const multicut::SavedPlan& old, const Arguments& argum
                           Console& console);
 
 /// The old plan's k, method, effort, seed and column of weights, where none are given. A plan that
-/// was made
-/// `--listed-only` stays so.
+/// was made `--listed-only` stays so.
 Arguments with_defaults_of(const multicut::SavedPlan& old, Arguments arguments);
 
 /// The old plan's pairs whose ends are left. If those were all pairs of nodes or of groups, so are

@@ -57,7 +57,7 @@ inline constexpr Steps steps_between_polls = 20'000;
 
 // The Lagrangian bound
 
-/// The same for every size, so that a large instance gets a weaker bound and no longer wait.
+/// The same for every size, so that a large instance gets a weaker bound in the same time.
 inline Steps bound_steps(Effort effort) {
   return by_effort<Steps>(effort, 1, 20, 200) * 15'000'000;
 }
