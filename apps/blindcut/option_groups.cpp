@@ -282,7 +282,9 @@ void OptionGroups::graph_reading() {
 
 OptionGroups& OptionGroups::method(const std::string& choices) {
   group_ = "Work";
-  choice("--method", choices, "Default best; paper is the paper's algorithm alone",
+  choice("--method", choices,
+         "Default best; paper is the paper's algorithm alone, and min-cuts or cheapest gives each "
+         "request its own cheapest answer",
          arguments_->recipe.method,
          {{"best", Method::best},
           {"paper", Method::paper},

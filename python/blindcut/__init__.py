@@ -27,18 +27,22 @@ from ._multicut import Online, compare, evaluate, plan, solve
 from ._native import __version__
 from ._network import Network, read_demands, read_graph
 from ._options import Progress
-from ._study import Comparison, Evaluation
+from ._siblings import ChoiceOnline, Instance
+from ._study import Comparison, Evaluation, Hindsight, Standing
 
 __all__ = [
     "ArgumentError",
     "CheckError",
+    "ChoiceOnline",
     "ChoicePlan",
     "ChoiceSolution",
     "Comparison",
     "Cut",
     "Error",
     "Evaluation",
+    "Hindsight",
     "InputError",
+    "Instance",
     "MissingFileError",
     "Network",
     "Note",
@@ -46,6 +50,7 @@ __all__ = [
     "Plan",
     "Progress",
     "Solution",
+    "Standing",
     "UnknownNameError",
     "WriteError",
     "__version__",

@@ -106,6 +106,11 @@ class ChoiceSolution(_ChoiceResult):
     lower_bound: float
     optimal: bool
 
+    @property
+    def gap(self) -> float:
+        """The share of the cost that the bound leaves open."""
+        return 1 - self.lower_bound / self.cost if self.cost else 0.0
+
     def __repr__(self) -> str:
         proof = "optimal" if self.optimal else f"lower bound {self.lower_bound:g}"
         chosen = f"{len(self.chosen)} chosen"

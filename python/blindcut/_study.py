@@ -47,15 +47,15 @@ def evaluation_of(native: _native.Evaluation) -> Evaluation:
 
 
 class Standing(NamedTuple):
-    """One method at one k. `ratio` is to hindsight, and `low` and `high` its 95% interval."""
+    """One method at one k. `ratio` is to hindsight, and the next two are its 95% interval."""
 
     graph: str
     k: int
     method: str
     cost: float
     ratio: float
-    low: float
-    high: float
+    ratio_low: float
+    ratio_high: float
     seconds: float
 
 

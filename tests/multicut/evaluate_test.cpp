@@ -97,7 +97,7 @@ TEST(Evaluate, FlowsOnPathsFindTheBottleneckThatManyPairsShare) {
     for (const double chance : forecast.probabilities()) none *= arrivals.k() ? 0 : 1 - chance;
     const double best = 3 * (1 - none);
     const auto bound = [&](unsigned threads) {
-      return multicut::multiflow_bound({instance, arrivals, 2 * best, 100'000'000},
+      return multicut::multiflow_bound({instance, arrivals, 2 * best, 1'600'000'000},
                                        blindcut::Run(Control{.threads = threads}));
     };
     const double proved = bound(1);

@@ -26,6 +26,7 @@ addEventListener("load", () => {
     return value;
   };
   const spot = (name) => {
+    currentMap.draw(); // a map that was slow to draw puts this off
     const id = currentMap.places.x.findIndex((_, at) => currentMap.nameOf(at) === name);
     return [currentMap.sx[id], currentMap.sy[id]];
   };

@@ -66,8 +66,11 @@ TEST(Decomposition, ATreeOnCellsHasTrueCostsAndCarriesThemAcrossEveryCut) {
   for (Index seed = 0; seed < 20; ++seed) {
     const Graph graph = random_case(seed, 40, 30 + (4 * seed), 0).graph;
     const Network network(graph);
+    std::vector<double> lengths(network.edge_count());
+    for (Index edge = 0; edge < lengths.size(); ++edge)
+      lengths[edge] = 1 / (1 + network.cost(edge));
     const auto [tree, carried] =
-        coarse_frt_tree(network, network.costs(), 1 + seed, Random(seed), blindcut::Run());
+        coarse_frt_tree(network, lengths, 1 + seed, Random(seed), blindcut::Run());
     for (Index cluster = 0; cluster < tree.size(); ++cluster) {
       EXPECT_NEAR(tree.costs()[cluster], cut_cost(graph, edges_leaving(graph, tree, cluster)),
                   1e-9);

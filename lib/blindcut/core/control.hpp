@@ -6,8 +6,9 @@
 
 namespace blindcut {
 
-/// An amount of work, counted in steps and never in seconds. Each effort continues the one below,
-/// so with one seed more effort never gives a costlier result.
+/// An amount of work, counted in steps and never in seconds. With one seed, more effort never
+/// gives a costlier plan. A solution may come out costlier, since `solve` paces its first stages by
+/// the whole amount.
 enum class Effort { fast, normal, thorough };
 
 /// Where a long call stands.

@@ -2,6 +2,7 @@
 
 #include "blindcut/facility/detail/facility_search.hpp"
 #include "blindcut/facility/detail/place_bound.hpp"
+#include "blindcut/facility/detail/tuning.hpp"
 
 namespace blindcut::facility {
 
@@ -11,7 +12,8 @@ Solution solve(const Facilities& facilities, const SolveOptions& options) {
   const Run run(options.control);
   if (facilities.has_all_links())
     return search_facilities(matrix, {}, steps, options.exact, Random(options.seed), run);
-  const Solution found = search_facilities(matrix, {}, steps, false, Random(options.seed), run);
+  const Solution found = search_facilities(matrix, {}, steps, false, Random(options.seed),
+                                           run.for_share_of_time(tuning::selection_share_of_time));
   return with_place_bound(found, matrix, *facilities.places(), steps, run);
 }
 

@@ -8,8 +8,8 @@
 #include "blindcut/core/detail/disjoint_sets.hpp"
 #include "blindcut/graph/detail/reference_flow.hpp"
 #include "blindcut/multicut/detail/exact/solve_pairs.hpp"
+#include "blindcut/multicut/detail/exact/tuning.hpp"
 #include "blindcut/multicut/detail/model/plan_items.hpp"
-#include "blindcut/multicut/detail/tuning.hpp"
 
 namespace blindcut::multicut {
 namespace {

@@ -1,6 +1,6 @@
 #include "blindcut/multicut/detail/budget.hpp"
 
-#include "blindcut/multicut/detail/tuning.hpp"
+#include "blindcut/multicut/detail/exact/tuning.hpp"
 
 namespace blindcut::multicut {
 

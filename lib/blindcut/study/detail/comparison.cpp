@@ -66,9 +66,10 @@ class PairedEstimator {
     return standing(method, cost, noise.margin / noise.value, seconds);
   }
 
+  /// From the first scenarios, as many as there are `costs`.
   [[nodiscard]] Standing sampled(std::string_view method, std::span<const double> costs,
                                  double seconds) const {
-    const PairedRatio ratio(costs, optima_);
+    const PairedRatio ratio(costs, std::span(optima_).first(costs.size()));
     return standing(method, ratio.value * hindsight(), ratio.margin / ratio.value, seconds);
   }
 
@@ -126,7 +127,8 @@ std::pair<Round, ItemPlan> play_round(const StudiedProblem& problem, const Prepa
   const double bound_seconds = watch.lap();
   const Scenarios scenarios(forecast, options.seed);
   const std::vector<Solution> solutions =
-      solve_scenarios(scenarios, best.items, problem.solver, options, run);
+      solve_scenarios(scenarios, best.items, problem.solver, options,
+                      run.for_share_of_time(tuning::hindsight_time_share));
   const PairedEstimator estimator(best.items, forecast, scenarios, solutions);
   const double hindsight_seconds = watch.lap();
 
@@ -143,8 +145,10 @@ std::pair<Round, ItemPlan> play_round(const StudiedProblem& problem, const Prepa
   for (const Prepared::Stream& stream : prepared.streams) {
     std::vector<double> costs(solutions.size());
     run.for_each(costs.size(), [&](std::size_t number, unsigned) {
-      costs[number] = stream.replay(scenarios[number]);
+      const bool is_skipped = number >= tuning::fewest_replays && run.stopped();
+      costs[number] = is_skipped ? -1 : stream.replay(scenarios[number]);
     });
+    costs.erase(std::ranges::find(costs, -1), costs.end());
     rows.push_back(estimator.sampled(
         stream.method, costs, stream.seconds + (watch.lap() / static_cast<double>(costs.size()))));
   }

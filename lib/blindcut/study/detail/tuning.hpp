@@ -36,6 +36,10 @@ inline std::size_t cost_samples(std::size_t length) {
   return std::clamp<std::size_t>(4'000'000 / (1 + length), fewest_cost_samples, 10'000);
 }
 
+/// Hindsight leaves the rest of a round to the online rules, whose interval needs two streams.
+inline constexpr double hindsight_time_share = 0.7;
+inline constexpr std::size_t fewest_replays = 2;
+
 /// From one request to about as many as there are demands, and fewer rounds where they are slow.
 inline std::vector<std::uint64_t> usual_lengths(std::size_t demands) {
   if (demands >= 3000) return {1, 10, 100, 1000};

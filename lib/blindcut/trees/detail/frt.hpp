@@ -17,8 +17,8 @@ struct RoutedTree {
   std::vector<double> carried;
 };
 
-/// A random tree whose distances are in expectation within O(log n) of those under `lengths`
-/// (Fakcharoenphol, Rao and Talwar, 2003).
+/// A random tree whose distances are in expectation within O(log n) of those under `lengths`,
+/// which are positive (Fakcharoenphol, Rao and Talwar, 2003).
 ///
 /// Put the nodes in a random order, and halve a random radius again and again. At each radius a
 /// cluster splits by the first centre within that radius of each member. O(m log^2 n) expected time

@@ -6,9 +6,9 @@
 #include "blindcut/graph/detail/min_cut.hpp"
 #include "blindcut/multicut/detail/bound/multiflow_bound.hpp"
 #include "blindcut/multicut/detail/bound/shared_bound.hpp"
+#include "blindcut/multicut/detail/bound/tuning.hpp"
 #include "blindcut/multicut/detail/model/cut_oracle.hpp"
 #include "blindcut/multicut/detail/model/reduction.hpp"
-#include "blindcut/multicut/detail/tuning.hpp"
 
 namespace blindcut::multicut {
 namespace {

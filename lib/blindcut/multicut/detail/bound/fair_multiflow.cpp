@@ -6,7 +6,7 @@
 
 #include "blindcut/core/detail/require.hpp"
 #include "blindcut/multicut/detail/bound/certificate.hpp"
-#include "blindcut/multicut/detail/tuning.hpp"
+#include "blindcut/multicut/detail/bound/tuning.hpp"
 
 namespace blindcut::multicut {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "blindcut/multicut/detail/bound/fair_multiflow.hpp"
-#include "blindcut/multicut/detail/tuning.hpp"
+#include "blindcut/multicut/detail/bound/tuning.hpp"
 
 namespace blindcut::multicut {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "blindcut/multicut/detail/tuning.hpp"
+#include "blindcut/multicut/detail/bound/tuning.hpp"
 
 namespace blindcut::multicut {
 namespace {

@@ -5,7 +5,7 @@
 #include <limits>
 
 #include "blindcut/graph/detail/search.hpp"
-#include "blindcut/multicut/detail/tuning.hpp"
+#include "blindcut/multicut/detail/bound/tuning.hpp"
 
 namespace blindcut::multicut {
 

@@ -8,7 +8,7 @@
 #include <utility>
 
 #include "blindcut/multicut/detail/bound/saddle_point.hpp"
-#include "blindcut/multicut/detail/tuning.hpp"
+#include "blindcut/multicut/detail/bound/tuning.hpp"
 
 namespace blindcut::multicut {
 namespace {

@@ -4,7 +4,7 @@
 #include <optional>
 #include <utility>
 
-#include "blindcut/multicut/detail/tuning.hpp"
+#include "blindcut/multicut/detail/exact/tuning.hpp"
 
 namespace blindcut::multicut {
 

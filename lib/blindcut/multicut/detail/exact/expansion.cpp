@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "blindcut/core/detail/disjoint_sets.hpp"
-#include "blindcut/multicut/detail/tuning.hpp"
+#include "blindcut/multicut/detail/exact/tuning.hpp"
 
 namespace blindcut::multicut {
 

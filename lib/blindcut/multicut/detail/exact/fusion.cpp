@@ -5,7 +5,7 @@
 
 #include "blindcut/core/detail/disjoint_sets.hpp"
 #include "blindcut/multicut/detail/exact/expansion.hpp"
-#include "blindcut/multicut/detail/tuning.hpp"
+#include "blindcut/multicut/detail/exact/tuning.hpp"
 
 namespace blindcut::multicut {
 

@@ -6,7 +6,7 @@
 
 #include "blindcut/graph/detail/multiflow.hpp"
 #include "blindcut/graph/detail/node_pairs.hpp"
-#include "blindcut/multicut/detail/tuning.hpp"
+#include "blindcut/multicut/detail/exact/tuning.hpp"
 
 namespace blindcut::multicut {
 namespace {

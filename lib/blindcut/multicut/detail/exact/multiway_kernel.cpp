@@ -7,7 +7,7 @@
 #include "blindcut/core/detail/sparse_map.hpp"
 #include "blindcut/graph/detail/min_cut.hpp"
 #include "blindcut/graph/detail/node_pairs.hpp"
-#include "blindcut/multicut/detail/tuning.hpp"
+#include "blindcut/multicut/detail/exact/tuning.hpp"
 
 namespace blindcut::multicut {
 namespace {

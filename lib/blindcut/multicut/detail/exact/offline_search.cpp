@@ -13,9 +13,9 @@
 #include "blindcut/multicut/detail/exact/path_relaxation.hpp"
 #include "blindcut/multicut/detail/exact/simplex_relaxation.hpp"
 #include "blindcut/multicut/detail/exact/tree_packing.hpp"
+#include "blindcut/multicut/detail/exact/tuning.hpp"
 #include "blindcut/multicut/detail/refine/tournament.hpp"
 #include "blindcut/multicut/detail/start/starts.hpp"
-#include "blindcut/multicut/detail/tuning.hpp"
 
 namespace blindcut::multicut {
 namespace {

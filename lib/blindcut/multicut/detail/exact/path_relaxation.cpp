@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "blindcut/graph/detail/reachability.hpp"
-#include "blindcut/multicut/detail/tuning.hpp"
+#include "blindcut/multicut/detail/exact/tuning.hpp"
 
 namespace blindcut::multicut {
 

@@ -6,7 +6,7 @@
 #include <cmath>
 #include <utility>
 
-#include "blindcut/multicut/detail/tuning.hpp"
+#include "blindcut/multicut/detail/exact/tuning.hpp"
 
 namespace blindcut::multicut {
 namespace {

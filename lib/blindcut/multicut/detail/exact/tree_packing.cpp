@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "blindcut/core/error.hpp"
-#include "blindcut/multicut/detail/tuning.hpp"
+#include "blindcut/multicut/detail/exact/tuning.hpp"
 
 namespace blindcut::multicut {
 namespace {

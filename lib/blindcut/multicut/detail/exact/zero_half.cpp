@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "blindcut/core/detail/sparse_map.hpp"
-#include "blindcut/multicut/detail/tuning.hpp"
+#include "blindcut/multicut/detail/exact/tuning.hpp"
 
 namespace blindcut::multicut {
 namespace {

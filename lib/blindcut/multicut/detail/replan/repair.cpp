@@ -10,8 +10,8 @@
 #include "blindcut/graph/detail/cut_space.hpp"
 #include "blindcut/graph/detail/min_cut.hpp"
 #include "blindcut/graph/detail/reachability.hpp"
+#include "blindcut/multicut/detail/exact/tuning.hpp"
 #include "blindcut/multicut/detail/model/best_response.hpp"
-#include "blindcut/multicut/detail/tuning.hpp"
 
 namespace blindcut::multicut {
 namespace {
