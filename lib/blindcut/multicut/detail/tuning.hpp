@@ -62,12 +62,14 @@ inline Steps flow_loop_steps(const Instance& instance) {
 inline Steps most_min_cut_steps(Steps size) { return (600 * million) + (1000 * size); }
 
 /// A second or two, which any instance may take.
-inline Steps small_steps(Steps size) { return std::min(70 * million, 100'000 * size); }
+inline Steps small_steps(Steps size) {
+  return std::min({80 * million, (56 * million) + (5000 * size), 85'000 * size});
+}
 
 /// Well below that loop, since the starts take their time too.
 /// Past a million edges, a step waits for memory and the search gains little.
 inline Steps fast_steps(const Instance& instance) {
-  const Steps linear = (8 * instance.size()) + (22 * std::min(instance.size(), million));
+  const Steps linear = (5 * instance.size()) + (25 * std::min(instance.size(), million));
   return std::max(small_steps(instance.size()) / 16,
                   std::min((40 * million) + linear, flow_loop_steps(instance) / 8));
 }
@@ -113,17 +115,18 @@ inline Steps guessed_round_steps(Steps size) { return 20 * size; }
 
 /// Each first search needs some hundreds of steps for each edge and pair to be worth anything.
 inline std::size_t entrant_count(Steps steps, Steps size) {
-  return std::bit_floor(std::clamp<std::size_t>(steps / (700 * size), 2, 8));
+  return std::bit_floor(std::clamp<std::size_t>(steps / (300 * size), 2, 8));
 }
 
 /// Entrants that expect other numbers of requests bring other cuts to the overlay.
 inline constexpr std::array<double, 8> entrant_scales{1, 1, 4, 0.25, 1, 2, 1, 0.5};
 inline Steps entry_steps(Steps tournament) { return tournament / 20 * 11; }
 
-/// An overlay pays once it halves the instance, and is exhausted after some thousand steps for each
-/// of its edges and pairs. Its relaxation is of use far sooner than that of the whole.
+/// An overlay pays once it drops a third of the instance, and is exhausted after some thousand
+/// steps for each of its edges and pairs. Its relaxation is of use far sooner than that of the
+/// whole.
 inline Steps overlay_steps(Steps steps, Steps size, Steps whole) {
-  return 2 * size > whole ? 0 : std::min(steps, 3000 * size);
+  return 3 * size > 2 * whole ? 0 : std::min(steps, 3000 * size);
 }
 inline Steps overlay_relaxation_steps(Steps steps, Steps size) {
   return steps > 2500 * size ? steps / 4 : 0;
@@ -154,9 +157,12 @@ inline constexpr double saturated_share = 0.5;
 inline constexpr Steps rounds_per_search = 4;
 
 /// The relaxation takes some thousands of steps for each edge and pair before it shows the large
-/// cuts; where it cannot have them it is left out. Its steps are slower, and half of them serial.
-inline Steps relaxation_steps(Steps tournament, Steps size) {
-  return tournament > 7000 * size ? std::min(tournament / 5, 4000 * size) : 0;
+/// cuts; where it cannot have them it is left out, and on a tree annealing does better. Its steps
+/// are slower, and half of them serial.
+inline Steps relaxation_steps(Steps tournament, const Instance& instance) {
+  const bool is_tree = instance.network.edge_count() < instance.network.node_count();
+  const Steps size = instance.size();
+  return !is_tree && tournament > 7000 * size ? std::min(tournament / 5, 4000 * size) : 0;
 }
 inline Steps relaxation_charge(Steps steps) { return steps * 7 / 4; }
 
@@ -188,7 +194,7 @@ inline constexpr Range moves_per_batch{2, 1000};
 
 /// This share of a batch is spread evenly, so that a kind of move that has fallen behind can
 /// recover.
-inline constexpr double exploration = 0.4;
+inline constexpr double exploration = 0.25;
 
 /// The weight of earlier batches: a kind's gains dry up within a few.
 inline constexpr double fading = 0.7;
@@ -197,7 +203,9 @@ inline constexpr double fading = 0.7;
 inline Steps gather_steps(Steps size) { return 10 * size; }
 
 /// Limits on its flow and on pricing its pairs' cuts, so that no one move holds up a batch.
-inline Steps gather_flow_steps(Steps size) { return (2 * million) + (10 * size); }
+inline Steps gather_flow_steps(Steps size) {
+  return (2 * million) + (2 * size) + (8 * std::min(size, million));
+}
 inline Steps gather_pricing_steps(Steps size) { return (10 * million) + (100 * size); }
 
 /// Bids are raised by such a factor, since a new cut draws more pairs than are seen at first.

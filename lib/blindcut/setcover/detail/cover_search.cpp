@@ -158,8 +158,8 @@ Solution search_cover(const CoverMatrix& matrix, std::span<const Index> start, s
     return tiers.raised(found, matrix.cost_of(found.chosen));
   }
 
-  // Rounds grow, and their lengths do not depend on `steps`. That of the first dive does, on a
-  // large system.
+  // Rounds grow, and their lengths do not depend on `steps`. Only `fast` has a shorter first
+  // dive, on a large system.
   const std::uint64_t size = matrix.elements.item_count();
   const std::uint64_t first_round = tuning::first_round_steps(size);
   CoverSearch search(matrix, start, run);

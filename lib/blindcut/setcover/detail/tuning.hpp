@@ -85,8 +85,11 @@ inline constexpr double highest_value = 2;
 /// With fewer steps, a dive through the whole system must fix too many sets at a time.
 inline Steps least_dive_steps(Steps size) { return 12 * size; }
 
-/// On a large system one careful dive gains more than any search after it.
-inline Steps first_dive_steps(Steps all, Steps size) { return std::min(all * 2 / 3, 30 * size); }
+/// On a large system one careful dive gains more than any search after it. It is no longer at
+/// `thorough`, which thereby continues `normal`.
+inline Steps first_dive_steps(Steps all, Steps size) {
+  return std::min(std::min(all, cover_steps(Effort::normal, size)) * 2 / 3, 30 * size);
+}
 
 /// The first stage starts without primal values.
 inline constexpr int first_stage_cores = 3;

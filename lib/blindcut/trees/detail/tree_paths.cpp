@@ -75,9 +75,12 @@ std::vector<Index> common_clusters(const Tree& tree, std::span<const Demand> pai
 }
 
 std::vector<Index> by_rising_cost(const Tree& tree) {
-  std::vector<Index> order = all_indices(tree.size());
-  order.erase(order.begin());
-  sort_by(order, [&](Index cluster) { return tree.costs()[cluster]; });
+  // With the costs beside them, millions of clusters are sorted several times sooner.
+  std::vector<std::pair<double, Index>> keyed(tree.size() - 1);
+  for (Index at = 0; at < keyed.size(); ++at) keyed[at] = {tree.costs()[at + 1], at + 1};
+  std::sort(keyed.begin(), keyed.end());
+  std::vector<Index> order(keyed.size());
+  std::ranges::transform(keyed, order.begin(), &std::pair<double, Index>::second);
   return order;
 }
 

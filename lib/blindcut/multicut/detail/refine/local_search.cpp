@@ -84,6 +84,10 @@ Priced LocalSearch::improve(Priced plan, std::uint64_t steps,
     plan = run_batch(std::move(plan), static_cast<double>(steps) / 2);
     on_batch(plan);
   }
+  // On a huge instance the moves hold a third of all memory.
+  for (Record& record : records_) {
+    for (auto& move : record.by_worker) move.reset();
+  }
   return plan;
 }
 

@@ -38,7 +38,7 @@ Priced refine(Job& job, std::span<const Start> starts) {
   }
   for (std::uint64_t steps : job.budget.tournament_steps) {
     if (job.run.stopped()) break;
-    const std::uint64_t relaxing = tuning::relaxation_steps(steps, job.instance.size());
+    const std::uint64_t relaxing = tuning::relaxation_steps(steps, job.instance);
     if (relaxing > 0 && entrants.size() == starts.size()) {
       entrants.insert(entrants.begin(),
                       round_relaxation(job.instance, job.arrivals, relaxing, job.run));
