@@ -110,8 +110,9 @@ class Plan {
 
 /// A plan of low expected cost, verified. Unless it is stopped early, no pair's cut has an edge
 /// or node that the pair does not need, and `Method::best` above `Effort::fast` never costs more
-/// than separate minimum cuts, which makes it optimal at k = 1. Memory is near-linear in the graph,
-/// the pairs and the result; docs/performance.md has the times.
+/// than separate minimum cuts, which makes it optimal at k = 1. The exception is an input on which
+/// those take quadratic time, such as a huge ring; `min_cuts_cost` is then absent. Memory is
+/// near-linear in the graph, the pairs and the result; docs/performance.md has the times.
 ///
 /// Throws `ArgumentError` for bad options, and for a pair that nothing removable separates.
 Plan plan(const Graph& graph, const Demands& demands, const PlanOptions& options);

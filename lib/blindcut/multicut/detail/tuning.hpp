@@ -123,13 +123,9 @@ inline constexpr std::array<double, 8> entrant_scales{1, 1, 4, 0.25, 1, 2, 1, 0.
 inline Steps entry_steps(Steps tournament) { return tournament / 20 * 11; }
 
 /// An overlay pays once it drops a third of the instance, and is exhausted after some thousand
-/// steps for each of its edges and pairs. Its relaxation is of use far sooner than that of the
-/// whole.
+/// steps for each of its edges and pairs.
 inline Steps overlay_steps(Steps steps, Steps size, Steps whole) {
   return 3 * size > 2 * whole ? 0 : std::min(steps, 3000 * size);
-}
-inline Steps overlay_relaxation_steps(Steps steps, Steps size) {
-  return steps > 2500 * size ? steps / 4 : 0;
 }
 
 /// A search opens with local moves for one part in this many, so that best response starts from
@@ -159,18 +155,28 @@ inline constexpr Steps rounds_per_search = 4;
 /// The relaxation takes some thousands of steps for each edge and pair before it shows the large
 /// cuts; where it cannot have them it is left out, and on a tree annealing does better. Its steps
 /// are slower, and half of them serial.
+inline bool is_tree(const Instance& instance) {
+  return instance.network.edge_count() < instance.network.node_count();
+}
 inline Steps relaxation_steps(Steps tournament, const Instance& instance) {
-  const bool is_tree = instance.network.edge_count() < instance.network.node_count();
   const Steps size = instance.size();
-  return !is_tree && tournament > 7000 * size ? std::min(tournament / 5, 4000 * size) : 0;
+  return !is_tree(instance) && tournament > 7000 * size ? std::min(tournament / 5, 4000 * size) : 0;
 }
 inline Steps relaxation_charge(Steps steps) { return steps * 7 / 4; }
+
+/// A tournament without that start may give this part to the overlay's relaxation, which is of use
+/// far sooner, and to the searches that follow it.
+inline Steps overlay_stage_steps(Steps tournament) { return tournament / 10 * 3; }
+inline Steps overlay_relaxation_steps(Steps stage, const Instance& overlay) {
+  const Steps steps = stage / 20 * 7;
+  return !is_tree(overlay) && steps >= 1500 * overlay.size() ? steps : 0;
+}
 
 /// Its cuts are spread over near equals, so an edge with a small part of one is already cheap.
 inline constexpr double relaxed_sharpness = 14;
 
 /// Oscillation gains more than further entrants do, but only from a plan that is good already.
-inline Steps oscillation_steps(Steps tournament) { return tournament / 20 * 11; }
+inline Steps challenge_steps(Steps tournament) { return tournament / 5 * 2; }
 inline Steps oscillations(Steps steps, Steps size) {
   return std::clamp<Steps>(steps / (900 * size), 2, 8);
 }
@@ -194,7 +200,7 @@ inline constexpr Range moves_per_batch{2, 1000};
 
 /// This share of a batch is spread evenly, so that a kind of move that has fallen behind can
 /// recover.
-inline constexpr double exploration = 0.25;
+inline constexpr double exploration = 0.3;
 
 /// The weight of earlier batches: a kind's gains dry up within a few.
 inline constexpr double fading = 0.7;

@@ -39,14 +39,21 @@ Priced refine(Job& job, std::span<const Start> starts) {
   for (std::uint64_t steps : job.budget.tournament_steps) {
     if (job.run.stopped()) break;
     const std::uint64_t relaxing = tuning::relaxation_steps(steps, job.instance);
+    std::uint64_t overlay_stage = 0;
     if (relaxing > 0 && entrants.size() == starts.size()) {
       entrants.insert(entrants.begin(),
                       round_relaxation(job.instance, job.arrivals, relaxing, job.run));
       steps -= tuning::relaxation_charge(relaxing);
+    } else {
+      overlay_stage = tuning::overlay_stage_steps(steps);
     }
-    const std::uint64_t oscillating = tuning::oscillation_steps(steps);
-    plan = tournament.challenge(std::move(plan), entrants, steps - oscillating);
-    plan = polished(job.trimmed(tournament.oscillate(std::move(plan), oscillating)));
+    plan = tournament.challenge(std::move(plan), entrants, tuning::challenge_steps(steps));
+    steps -= tuning::challenge_steps(steps);
+    if (auto relaxed = tournament.relax_on_overlay(plan, overlay_stage)) {
+      plan = std::move(*relaxed);
+      steps -= overlay_stage;
+    }
+    plan = polished(job.trimmed(tournament.oscillate(std::move(plan), steps)));
   }
   return plan;
 }

@@ -80,11 +80,6 @@ Priced Tournament::recombine(Priced better, const Priced& worse, std::uint64_t s
   inner.is_on_overlay_ = true;
   const auto left = [&] { return steps - std::min(steps, inner.steps_so_far()); };
   Priced plan = price(small, arrivals_, overlay.project(better));
-  if (const std::uint64_t relaxing = tuning::overlay_relaxation_steps(steps, small.size())) {
-    inner.other_steps_ += tuning::relaxation_charge(relaxing);
-    plan = cheaper(
-        plan, inner.search(round_relaxation(small, arrivals_, relaxing, run_.silent()), steps / 8));
-  }
   plan = inner.search(std::move(plan), left() / 2);
   plan = inner.oscillate(std::move(plan), left());
   other_steps_ += inner.steps_so_far();
@@ -168,6 +163,28 @@ Priced Tournament::oscillate(Priced champion, std::uint64_t steps) {
     report(champion);
   }
   return champion;
+}
+
+std::optional<Priced> Tournament::relax_on_overlay(Priced champion, std::uint64_t steps) {
+  if (steps == 0 || instance_.network.is_directed() || run_.stopped()) return std::nullopt;
+  begin(champion, steps);
+  const std::uint64_t end = steps_so_far() + steps;
+  const auto left = [&] { return end - std::min(end, steps_so_far()); };
+  remember(champion);
+  const Overlay overlay(instance_, was_cut_);
+  const Instance& small = overlay.instance();
+  const std::uint64_t relaxing = tuning::overlay_relaxation_steps(steps, small);
+  if (relaxing == 0) return std::nullopt;
+
+  Tournament inner(small, arrivals_, Random(random_.bits()), run_.silent());
+  inner.is_on_overlay_ = true;
+  other_steps_ += tuning::relaxation_charge(relaxing);
+  Priced plan =
+      inner.search(round_relaxation(small, arrivals_, relaxing, run_.silent()), left() / 2);
+  other_steps_ += inner.steps_so_far();
+  plan = search(price(instance_, arrivals_, overlay.lift(plan)), left() / 2);
+  if (plan.beats(champion.cost)) std::swap(plan, champion);
+  return absorb(std::move(champion), plan, left());
 }
 
 Priced Tournament::improve(Priced champion, std::uint64_t steps) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -24,6 +25,10 @@ class Tournament {
   /// Holds a tournament among `champion` and fresh searches from the `starts`. The result costs no
   /// more than any of them.
   Priced challenge(Priced champion, std::span<const Priced> starts, std::uint64_t steps);
+
+  /// Rounds the relaxation of the overlay, and recombines that plan with `champion`. Nothing, and
+  /// little work, where the overlay is too large for `steps`.
+  std::optional<Priced> relax_on_overlay(Priced champion, std::uint64_t steps);
 
   /// Strategic oscillation. A search at one k ends where no pair dares to leave a shared cut, and
   /// no new one finds enough pairs. So it goes on as if fewer requests came, or more, and then
