@@ -12,13 +12,13 @@
 namespace blindcut::universal::tuning {
 
 /// How many requests may follow this one. A stream of unknown length is taken to go on for about as
-/// long again, give or take a factor of eight; a bolder or narrower guess wins on long streams what
+/// long again, give or take a factor of nine; a bolder or narrower guess wins on long streams what
 /// it loses on short ones. With `k` the guess is narrow, and widens once k has passed.
 inline std::array<double, 5> horizons(std::uint64_t request, std::optional<std::uint64_t> k) {
   const auto past = static_cast<double>(request);
   const auto expected = static_cast<double>(k.value_or(0));
   const double middle = std::max({expected - past, 0.2 * expected, 1.6 * (past - expected)});
-  const double spread = past <= expected ? 1.25 : 2.75;
+  const double spread = past <= expected ? 1.25 : 3;
   return {middle / (spread * spread), middle / spread, middle, middle * spread,
           middle * spread * spread};
 }
