@@ -101,7 +101,7 @@ def main() -> None:
         "folder",
         type=Path,
         nargs="?",
-        default=measure.usual_folder("multicut"),
+        default=measure.DATA / "multicut",
         help="holds the real networks",
     )
     parser.add_argument("--charts", type=Path, default=measure.ROOT / "docs/pictures")
@@ -124,7 +124,8 @@ def main() -> None:
     )
 
     if not args.folder.is_dir():
-        raise SystemExit(f"{args.folder} is missing, so the real networks were left out")
+        print(f"{args.folder} is missing, so the real networks were left out")
+        return
     real: dict[str, Panel] = {}
     for name in NETWORKS:
         rows = compare(

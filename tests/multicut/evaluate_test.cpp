@@ -83,11 +83,11 @@ TEST(Evaluate, FlowsOnPathsFindTheBottleneckThatManyPairsShare) {
   }
   for (const Index node : {0U, 70U, 140U}) edges.push_back({NodeId(node), NodeId(half + node), 1});
   const Graph graph(std::size_t{2} * half, edges);
-  std::vector<Demand> pairs;
+  std::vector<Demand> pairs(300);
   Random random(1);
-  for (Index pair = 0; pair < 300; ++pair) {
-    pairs.push_back({NodeId(random.below(half)), NodeId(half + random.below(half)),
-                     random.scale_between(1e-4, 1e-2)});
+  for (Demand& pair : pairs) {
+    pair = {NodeId(random.below(half)), NodeId(half + random.below(half)),
+            random.scale_between(1e-4, 1e-2)};
   }
   const Demands demands(graph, pairs);
   for (const Arrivals& arrivals : {Arrivals::draws(2), Arrivals::independent()}) {
@@ -135,9 +135,9 @@ TEST(Evaluate, HindsightRaisesTheConfidentBoundWhereFlowsProveHalf) {
   // Nearly all pairs of leaves are requested, so all leaves but one are cut off.
   constexpr Index count = 14;
   std::vector<NodeId> leaves;
-  std::vector<Edge> edges;
+  std::vector<Edge> edges(count);
   for (Index leaf = 0; leaf < count; ++leaf)
-    edges.push_back({leaves.emplace_back(leaf), NodeId(count), 1});
+    edges[leaf] = {leaves.emplace_back(leaf), NodeId(count), 1};
   const Graph graph(count + 1, edges);
   const auto plan =
       multicut::plan(graph, Demands::among(graph, leaves), {.k = 5000, .effort = Effort::fast});

@@ -89,7 +89,7 @@ TEST(SiblingBounds, NoGroupWithinARangeOfLoadsGainsMoreThanTheBestGroup) {
     LoadRange range;
     if (trial % 3 > 0) range.low = random.scale_between(0.003, 1);
     if (trial % 5 > 2) range.high = range.low + random.scale_between(0.003, 1);
-    double best = range.low == 0 ? 0 : -INFINITY;
+    double best = range.low == 0 ? 0 : -HUGE_VAL;
     for (unsigned bits = 1; bits < 32; ++bits) {
       double net = 0;
       double load = 0;

@@ -168,7 +168,7 @@ Sibling sibling_of(const Facilities& facilities) {
                                              const Random& random, const Run& run) {
     const LinkMatrix part(matrix.costs, requested.size(), matrix.links_of(requested));
     const std::uint64_t steps = tuning::scenario_steps(offered, part.clients.item_count());
-    const Solution found = search_facilities(part, bought, steps, false, random, run);
+    Solution found = search_facilities(part, bought, steps, false, random, run);
     if (thinned == nullptr) return found;
     return with_place_bound(found, part, with_clients(*thinned, requested), steps, run);
   };

@@ -71,6 +71,7 @@ std::vector<SiteTree> site_levels(std::span<const double> costs, const Places& p
   for (const Position site : places.sites) spots.push_back(in_space(places.surface, site));
   const Thinning thinning(spots, costs);
   std::vector<SiteEntry> entries;
+  entries.reserve(spots.size());
   for (Index site = 0; site < spots.size(); ++site)
     entries.emplace_back(SitePoint(spots[site][0], spots[site][1], spots[site][2]), site);
   std::vector<SiteTree> trees;

@@ -120,9 +120,9 @@ class CoverSearch {
   [[nodiscard]] std::vector<Index> by_row_weighting(const CoverMatrix& core,
                                                     std::span<const Index> sets, bool afresh,
                                                     std::uint64_t steps, Random random) const {
-    std::vector<Index> cover;
-    for (const Index set : best_)
-      cover.push_back(static_cast<Index>(std::ranges::lower_bound(sets, set) - sets.begin()));
+    std::vector<Index> cover = best_;
+    for (Index& set : cover)
+      set = static_cast<Index>(std::ranges::lower_bound(sets, set) - sets.begin());
     if (afresh) cover = lagrangian_.greedy(core, random);
     return numbered_as(
         sets, row_weighting_search(core, std::move(cover), proof_.sharpened(bound_, cost_), steps,
