@@ -12,7 +12,7 @@ PAIRS = [AWKWARD_NAMES[at : at + 2] for at in (0, 2, 4, 6)]
 
 @pytest.fixture
 def plan():
-    run("plan", awkward_graph(), "--all-pairs", "-k", 3, "-o", "plan.json")
+    run("plan", awkward_graph(), "--all-pairs", "-k", 3, "--effort", "fast", "-o", "plan.json")
     return load("plan.json")
 
 
