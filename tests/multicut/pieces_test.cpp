@@ -265,6 +265,37 @@ TEST(Moves, CrossingJoinsTheGoodHalvesOfTwoPlans) {
   };
   EXPECT_NEAR(best_child(good_at(0), good_at(1)), 6, 1e-9);
   EXPECT_GT(best_child(good_at(0), good_at(0)), 8.9);
+
+  const auto by_components = [&](std::uint64_t steps) {
+    std::uint64_t spent = 0;
+    return stars.checked_cost(
+        cross_by_components(stars.instance, stars.arrivals, good_at(0), good_at(1), steps, spent));
+  };
+  EXPECT_NEAR(by_components(1'000'000), 6, 1e-9);
+  EXPECT_GT(by_components(1), 8.9);
+}
+
+TEST(Moves, PartitionCrossoverIsNeverWorseThanAParent) {
+  int gains = 0;
+  for (Index seed = 0; seed < 30; ++seed) {
+    const Prepared prepared(grid_case(seed, 8, 6), 10);
+    BestResponse response(prepared.instance, prepared.arrivals, prepared.run);
+    Random random(seed);
+    const auto parent = [&] {
+      std::vector<double> prices = prepared.instance.network.costs();
+      for (double& price : prices) price *= random.between(1, 3);
+      return response.respond(prices);
+    };
+    const Priced base = parent();
+    const Priced donor = parent();
+    std::uint64_t spent = 0;
+    const double cost = prepared.checked_cost(
+        cross_by_components(prepared.instance, prepared.arrivals, base, donor, 1'000'000, spent));
+    const double least = std::min(base.cost, donor.cost);
+    EXPECT_LE(cost, least * (1 + 1e-9)) << seed;
+    gains += cost < least * (1 - 1e-9) ? 1 : 0;
+  }
+  EXPECT_GT(gains, 0);
 }
 
 TEST(Bounds, EachAloneIsBelowTheBestPlanAndNotFarBelow) {

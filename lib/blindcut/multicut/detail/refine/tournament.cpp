@@ -65,9 +65,12 @@ void Tournament::remember(const Priced& plan) {
   }
 }
 
-/// Searches on the overlay of all plans so far, if that is much smaller than the instance.
+/// Searches on the overlay of all plans so far, if that is much smaller than the instance. A
+/// directed network has none.
 Priced Tournament::recombine(Priced better, const Priced& worse, std::uint64_t steps) {
-  if (is_on_overlay_ || instance_.network.is_directed()) return better;
+  if (instance_.network.is_directed())
+    return cross_by_components(instance_, arrivals_, std::move(better), worse, steps, other_steps_);
+  if (is_on_overlay_) return better;
   remember(better);
   remember(worse);
   const Overlay overlay(instance_, was_cut_);
