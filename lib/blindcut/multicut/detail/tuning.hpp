@@ -140,6 +140,9 @@ inline std::size_t children(Steps steps, Steps child_steps) {
   return 2 * std::clamp<Steps>(steps / child_steps / 16, 1, 8);
 }
 
+/// Partition crossover passes over the edges and pairs a few times, beside comparing the cuts.
+inline Steps partition_overhead(Steps size) { return 4 * size; }
+
 /// The share of the nodes that a child takes from the donor: from a detail to about half.
 inline constexpr Range donor_share{0.03, 0.6};
 

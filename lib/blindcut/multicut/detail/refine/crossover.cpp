@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "blindcut/core/detail/disjoint_sets.hpp"
+#include "blindcut/multicut/detail/refine/change.hpp"
 #include "blindcut/multicut/detail/refine/snapshot.hpp"
 #include "blindcut/multicut/detail/tuning.hpp"
 
@@ -33,7 +34,7 @@ Priced cross_by_components(const Instance& instance, const Arrivals& arrivals, P
   std::vector<Index> order = all_indices(instance.pairs.size());
   sort_by(order, parents);
   const std::uint64_t deadline = spent + steps;
-  spent += 4 * instance.size();
+  spent += tuning::partition_overhead(instance.size());
 
   DisjointSets components(network.edge_count());
   std::vector<Index> differs_in(order.size(), no_index);
@@ -57,19 +58,14 @@ Priced cross_by_components(const Instance& instance, const Arrivals& arrivals, P
     gains[components.find(edge)] +=
         network.cost(edge) * (arrivals.chance(base.load[edge]) - arrivals.chance(donor.load[edge]));
   }
-  const Index first = base.cuts.size();
-  Mapping mapping = base.cut_of;
-  for (std::size_t pair = 0; pair < mapping.size(); ++pair) {
+  Change change;
+  change.cuts = donor.cuts;
+  for (Index pair = 0; pair < differs_in.size(); ++pair) {
     if (differs_in[pair] != no_index &&
         gains[components.find(differs_in[pair])] > 1e-12 * base.cost)
-      mapping[pair] = first + donor.cut_of[pair];
+      change.moves.push_back({pair, donor.cut_of[pair]});
   }
-  if (mapping == base.cut_of) return base;
-  const auto either = [&](Index cut) {
-    return cut < first ? base.cuts[cut] : donor.cuts[cut - first];
-  };
-  return price(instance, arrivals,
-               merge_equal_cuts(used_cuts(std::move(mapping), first + donor.cuts.size(), either)));
+  return apply_changes(instance, arrivals, std::move(base), {&change, 1});
 }
 
 }  // namespace blindcut::multicut
