@@ -13,6 +13,7 @@ from pathlib import Path
 import measure
 
 LOGS = {"germany50": 300, "winnipeg": 1000, "chicago": 5000}
+LOGS |= {"grid-small": 1000, "scale-free-small": 1000, "rings-small": 1000}
 LISTABLE = ["access-rings", "winnipeg", "grid-medium"]
 
 
@@ -72,9 +73,6 @@ def main() -> None:
     parser.add_argument("--parts", nargs="+", default=["logs", "samples", "lookups"])
     args = parser.parse_args()
     rows = measure.reference_rows(args.folder, args.only)
-    sizes = {row["instance"]: row.get("class", "small") for row in rows}
-    small = [instance for instance, size in sizes.items() if size == "small"]
-    logs = LOGS if LOGS.keys() & sizes else dict.fromkeys(small, 1000)
     with tempfile.TemporaryDirectory() as name:
         scratch = Path(name)
         for part, header in {
@@ -88,8 +86,8 @@ def main() -> None:
             for row in rows:
                 instance, k = row["instance"], row.get("k", "100")
                 folder, cells = args.folder / instance, None
-                if part == "logs" and instance in logs:
-                    cells = from_a_log(folder, k, logs[instance], scratch)
+                if part == "logs" and (instance in LOGS or "class" not in row):
+                    cells = from_a_log(folder, k, LOGS.get(instance, 1000), scratch)
                 if part == "samples" and instance in LISTABLE:
                     cells = by_a_sample(folder, k, scratch)
                 if part == "lookups" and row.get("class", "large") == "large":
